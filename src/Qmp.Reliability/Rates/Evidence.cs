@@ -1,0 +1,87 @@
+namespace Qmp.Reliability;
+
+/// <summary>Failures of one lot, placed on one mechanism's clock.</summary>
+internal sealed record PlacedFailures(LifeTest Test, double AtHours, string Mechanism, int Count, bool IsEarly)
+{
+    /// <summary>Inherent life by the rule, though no earlier readpoint shows that the units outlived early life.</summary>
+    public bool IsUnresolved => !IsEarly && Test.IsFirstReadpoint(AtHours);
+
+    public static PlacedFailures Of(LifeTest test, CountedFailures failures, RateModel model) =>
+        new(test, failures.AtHours, failures.Mechanism, failures.Count, EarlyLife.Holds(test, failures.AtHours, failures.Mechanism, model));
+
+    public bool LieIn(LifePeriod period) => period == LifePeriod.Overall || IsEarly == (period == LifePeriod.EarlyLife);
+}
+
+/// <summary>A window's tests with a given reading of their failures, and the bound that follows.</summary>
+internal sealed class Evidence(IReadOnlyList<LifeTest> tests, Exposure exposure, IReadOnlyList<PlacedFailures> failures, RateModel model)
+{
+    public RateModel Model => model;
+
+    public IReadOnlyList<PlacedFailures> Failures => failures;
+
+    public Evidence With(IEnumerable<PlacedFailures> others) => new(tests, exposure, [.. others], model);
+
+    /// <summary>The lots that an unresolved failure bars from a mechanism's exposure.</summary>
+    public HashSet<LifeTest> Barred(string mechanism, LifePeriod period) =>
+        new(failures.Where(each => period == LifePeriod.EarlyLife && each.IsUnresolved && (mechanism == MechanismCatalogue.NoFailure || mechanism == each.Mechanism))
+            .Select(each => each.Test), ReferenceEqualityComparer.Instance);
+
+    public Exposure ExposureFor(string mechanism, LifePeriod period) =>
+        Barred(mechanism, period) is { Count: > 0 } barred ? new(tests.Where(test => !barred.Contains(test)), model) : exposure;
+
+    public SortedDictionary<string, int> CountsIn(LifePeriod period) =>
+        new(failures.Where(each => each.LieIn(period)).GroupBy(each => each.Mechanism).ToDictionary(kind => kind.Key, kind => kind.Sum(each => each.Count)),
+            StringComparer.Ordinal);
+
+    public Figure Bound(LifePeriod period)
+    {
+        var counts = CountsIn(period);
+        var total = counts.Values.Sum();
+        List<MechanismWorking> workings = total == 0 ? [Working(MechanismCatalogue.NoFailure, 0, period)] : [.. counts.Select(kind => Working(kind.Key, kind.Value, period))];
+        var term = PoissonBound.Upper(total, model.Confidence);
+        var figure = new Figure
+        {
+            Failures = total,
+            Confidence = model.Confidence.Level,
+            UseTemperatureC = model.UseTemperature.Celsius,
+            UseVoltage = model.UseVoltage,
+            ChiSquaredTerm = term,
+            Mechanisms = workings,
+        };
+        if (workings.Find(working => working.EquivalentHours == 0) is { } empty)
+        {
+            return figure with { Reason = WhyNoExposure(empty.Mechanism, period) };
+        }
+
+        var pointFit = FailureRate.BillionHours * workings.Sum(working => working.Failures / working.EquivalentHours);
+        var fit = total > 0 ? pointFit * term / total : FailureRate.BillionHours * term / workings[0].EquivalentHours;
+        return double.IsFinite(EarlyLife.Dpm(fit)) && workings.All(working => double.IsFinite(working.EquivalentHours))
+            ? figure with { Fit = fit, PointFit = pointFit, Dpm = period == LifePeriod.EarlyLife ? EarlyLife.Dpm(fit) : null }
+            : figure with { Mechanisms = [], Reason = "An acceleration factor is beyond computing. Check the voltages and the oxide thickness." };
+    }
+
+    private MechanismWorking Working(string mechanism, int count, LifePeriod period)
+    {
+        var entry = model.MechanismNamed(mechanism);
+        List<ConditionWorking> conditions = [.. ExposureFor(mechanism, period).ByCondition(mechanism, period)];
+        return new(mechanism, entry.ActivationEnergyEv, entry.VoltageCoefficient(model.OxideThicknessAngstroms), count,
+            conditions.Sum(share => share.EquivalentHours), conditions);
+    }
+
+    private string WhyNoExposure(string mechanism, LifePeriod period)
+    {
+        if (tests.All(test => test.Intervals.Count == 0))
+        {
+            return "No operating-life lot has a readpoint in this window.";
+        }
+
+        if (exposure.EquivalentHours(mechanism, LifePeriod.Overall) == 0)
+        {
+            return "No unit has passed a readpoint, so no hours are credited.";
+        }
+
+        return period == LifePeriod.EarlyLife
+            ? $"No lot gives early-life hours on the {mechanism} clock: each had a failure at a first readpoint that was too late to tell."
+            : $"No unit has passed a readpoint beyond 4,000 field-equivalent hours on the {mechanism} clock.";
+    }
+}

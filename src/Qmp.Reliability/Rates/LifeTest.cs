@@ -1,0 +1,84 @@
+namespace Qmp.Reliability;
+
+/// <summary>The conditions of an operating-life test.</summary>
+/// <param name="Ambient">The oven's temperature.</param>
+/// <param name="RiseC">Self-heating of the junction above its ambient, in use and under stress alike.</param>
+/// <param name="Voltage">The supply under stress, where known.</param>
+public readonly record struct StressCondition(Temperature Ambient, double RiseC = 0, double? Voltage = null);
+
+/// <summary>One electrical test of a lot.</summary>
+/// <param name="Hours">Cumulative stress time. Rejects at 0 enter no rate.</param>
+/// <param name="Failed">The units that newly failed here.</param>
+/// <param name="Removed">The good units taken out afterwards.</param>
+public sealed record Readpoint(double Hours, int Failed = 0, int Removed = 0)
+{
+    /// <summary>A mechanism, a discount or <see cref="Finding.Pending"/> for each failed unit. Units without an entry are pending.</summary>
+    public IReadOnlyList<string> Findings { get; init; } = [];
+}
+
+/// <summary>The stress between two readpoints, with the units that passed and failed the later one, discounted failures included.</summary>
+/// <param name="FromHours">The earlier readpoint, or 0.</param>
+/// <param name="ToHours">The later readpoint.</param>
+/// <param name="Passed">The units that passed it.</param>
+/// <param name="Failed">The units that failed it.</param>
+public readonly record struct StressInterval(double FromHours, double ToHours, long Passed, long Failed);
+
+/// <summary>Failures of one kind at one readpoint that count towards a rate.</summary>
+/// <param name="AtHours">The readpoint.</param>
+/// <param name="Finding">Their mechanism, or <see cref="Reliability.Finding.Pending"/>.</param>
+/// <param name="Count">How many.</param>
+public readonly record struct CountedFailures(double AtHours, string Finding, int Count)
+{
+    /// <summary>The mechanism on whose clock they count.</summary>
+    public string Mechanism => Finding == Reliability.Finding.Pending ? MechanismCatalogue.Unknown : Finding;
+}
+
+/// <summary>
+/// What an operating-life lot contributes to a rate. Lots with no counted failure may be pooled into one test for each
+/// condition. A lot with one stands alone, because a failure can take that lot's early-life exposure away.
+/// </summary>
+/// <param name="Condition">The stress.</param>
+/// <param name="Intervals">The time on test.</param>
+/// <param name="Failures">The counted failures, each at the end of one of the intervals.</param>
+public sealed record LifeTest(StressCondition Condition, IReadOnlyList<StressInterval> Intervals, IReadOnlyList<CountedFailures> Failures)
+{
+    /// <summary>The test of one lot that began with <paramref name="units"/> units. Its readpoints may come in any order.</summary>
+    /// <exception cref="ArgumentException">A readpoint repeats, has a negative number, or accounts for more units than were left.</exception>
+    public static LifeTest OfLot(StressCondition condition, int units, IEnumerable<Readpoint> readpoints)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(units);
+        List<StressInterval> intervals = [];
+        List<CountedFailures> failures = [];
+        double? previous = null;
+        long onTest = units;
+        foreach (var readpoint in readpoints.OrderBy(each => Require.NotNegative(each.Hours)))
+        {
+            var (hours, failed, removed) = readpoint;
+            if (hours == previous || removed < 0 || failed < readpoint.Findings.Count || (long)failed + removed > onTest)
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant($"The readpoint at {hours} h repeats, or its counts do not fit the {onTest} units on test."), nameof(readpoints));
+            }
+
+            if (hours > 0)
+            {
+                intervals.Add(new(previous ?? 0, hours, onTest - failed, failed));
+                failures.AddRange(failed > 0 ? Counted(readpoint) : []);
+            }
+
+            onTest -= failed + removed;
+            previous = hours;
+        }
+
+        return new(condition, intervals, failures);
+    }
+
+    internal bool IsFirstReadpoint(double hours) => Intervals.Any(interval => interval.FromHours == 0 && interval.ToHours == hours);
+
+    private static IEnumerable<CountedFailures> Counted(Readpoint readpoint) =>
+        readpoint.Findings
+            .Concat(Enumerable.Repeat(Finding.Pending, readpoint.Failed - readpoint.Findings.Count))
+            .Where(finding => !Finding.IsDiscount(finding))
+            .CountBy(finding => finding)
+            .Select(kind => new CountedFailures(readpoint.Hours, kind.Key, kind.Value));
+}

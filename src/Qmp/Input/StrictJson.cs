@@ -1,0 +1,106 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Qmp.Input;
+
+/// <summary>
+/// Reads a request from JSON, and names every field that is unknown, repeated or of the wrong kind.
+/// The serializer alone stops at the first, and speaks of .NET types.
+/// </summary>
+internal static class StrictJson
+{
+    public static Result<T> Read<T>(ReadOnlyMemory<byte> utf8)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(utf8.Span.StartsWith("\uFEFF"u8) ? utf8[3..] : utf8);
+            return Read<T>(document.RootElement);
+        }
+        catch (JsonException error)
+        {
+            return Refusal.Invalid("", $"This is not valid JSON, at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}. {error.Message.Split(" LineNumber")[0]}");
+        }
+    }
+
+    public static Result<T> Read<T>(JsonElement root)
+    {
+        var checks = new Checks();
+        try
+        {
+            Check(root, typeof(T), "", checks);
+            return checks.Then(() => root.Deserialize<T>(Json.Options)!);
+        }
+        catch (InvalidOperationException)
+        {
+            return Refusal.Invalid("", "The JSON holds text that is not valid UTF-8 or Unicode.");
+        }
+    }
+
+    private static void Check(JsonElement element, Type type, string path, Checks checks)
+    {
+        var shape = Json.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
+        switch (shape.Kind)
+        {
+            case JsonTypeInfoKind.Enumerable when checks.That(element.ValueKind == JsonValueKind.Array, path, "This must be a list."):
+                foreach (var (index, item) in element.EnumerateArray().Index())
+                {
+                    Check(item, shape.ElementType!, $"{path}[{index}]", checks);
+                }
+
+                break;
+            case JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary when checks.That(element.ValueKind == JsonValueKind.Object, path, "This must be a JSON object."):
+                CheckFields(element, shape, path, checks);
+                break;
+            case JsonTypeInfoKind.None:
+                CheckValue(element, shape.Type, path, checks);
+                break;
+        }
+    }
+
+    private static void CheckFields(JsonElement element, JsonTypeInfo shape, string path, Checks checks)
+    {
+        HashSet<string> seen = [];
+        foreach (var field in element.EnumerateObject().TakeWhile(_ => checks.Problems.Count < 100))
+        {
+            var place = (path.Length == 0 ? "" : $"{path}.") + Names.Shorten(field.Name);
+            var type = shape.ElementType ?? shape.Properties.FirstOrDefault(property => property.Name == field.Name)?.PropertyType;
+            if (type is null)
+            {
+                checks.That(false, place, Names.Unknown(field.Name, "field", shape.Properties.Select(property => property.Name)));
+            }
+            else if (checks.That(seen.Add(field.Name), place, "This field is given twice.") && (field.Value.ValueKind != JsonValueKind.Null || shape.ElementType is not null))
+            {
+                Check(field.Value, type, place, checks);
+            }
+        }
+    }
+
+    private static void CheckValue(JsonElement element, Type type, string path, Checks checks)
+    {
+        string expected;
+        try
+        {
+            if (element.Deserialize(type, Json.Options) is not (null or double.PositiveInfinity or double.NegativeInfinity))
+            {
+                return;
+            }
+
+            expected = Expected(type);
+        }
+        catch (JsonException error)
+        {
+            // Our own converters say what they want. The serializer's messages name .NET types and paths.
+            expected = error.Message.Contains("Path:", StringComparison.Ordinal) ? Expected(type) : error.Message;
+        }
+
+        checks.That(false, path, $"{Names.Shorten(element.GetRawText())} cannot stand here. {expected}");
+    }
+
+    private static string Expected(Type type) =>
+        type == typeof(int) || type == typeof(long) ? "Give a whole number, without quotes."
+        : type == typeof(double) ? "Give a finite number, without quotes."
+        : type == typeof(bool) ? "Give true or false."
+        : type == typeof(DateOnly) ? "Give a date, as \"2026-03-14\"."
+        : type == typeof(DateTimeOffset) ? "Give a time, as \"2026-03-14T09:30:00Z\"."
+        : "Give text, in quotes.";
+}
