@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using System.Runtime.Versioning;
 using System.Security.Cryptography;
 
@@ -20,6 +22,13 @@ internal sealed class ClusterControl(Cluster cluster, PostgresBinaries binaries,
         var user = await ServerAccount.ChooseUserAsync(cluster, ct);
         var binaries = PostgresBinaries.Choose(await PostgresBinaries.InstalledAsync(user, ct), cluster);
         return new ClusterControl(cluster, binaries, await ServerAccount.PrepareAsync(cluster, user, ct));
+    }
+
+    public static int FreePort()
+    {
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 
     /// <summary>Leaves a whole cluster with a known password, wherever an earlier attempt was cut short.</summary>

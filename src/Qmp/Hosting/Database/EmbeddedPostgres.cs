@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using System.Runtime.Versioning;
 using Npgsql;
 using Serilog;
@@ -43,7 +41,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             await control.EnsureCreatedAsync(ct);
             try
             {
-                var server = await StartOrAttachAsync(cluster, control, FreePort, ct);
+                var server = await StartOrAttachAsync(cluster, control, ClusterControl.FreePort, ct);
                 await CheckConnectionAsync(cluster, server.Port, ct);
                 return new EmbeddedPostgres(cluster, control, server);
             }
@@ -163,13 +161,6 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         {
             throw new SetupException($"PostgreSQL is running but took no connection: {e.Message}. See {cluster.Log}.", e);
         }
-    }
-
-    private static int FreePort()
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 
     private static SetupException Unusable(string folder, Exception cause) => new(
