@@ -47,7 +47,8 @@ public sealed record Interconnect
         var strain = Require.Positive(DistanceMils) / (0.65 * Require.Positive(SolderHeightMils)) * mismatchPpm * 1e-6;
         var cycles = 3.5 * Math.Pow(strain, -2.26) * Require.Positive(LeadFactor);
         var lifeHours = cycles / Require.Positive(CyclesPerHour);
-        var tenths = Math.Ceiling(10 * Require.Positive(DesignLifeYears) * FailureRate.HoursPerYear / lifeHours);
+        // A row of the table includes its upper end, which rounding must not push into the next.
+        var tenths = Math.Ceiling(10 * Require.Positive(DesignLifeYears) * FailureRate.HoursPerYear / lifeHours - 1e-12);
         var cumulative = tenths > CumulativeFailures.Length ? 1 : CumulativeFailures[Math.Max(0, (int)tenths - 1)];
         return double.IsFinite(lifeHours) ? new(FailureRate.BillionHours * cumulative / lifeHours, cycles, lifeHours, cumulative) : new(0, null, null, null);
     }

@@ -64,16 +64,22 @@ public sealed record ModuleFigure
     {
         var board = interconnect?.Calculate();
         double? Sum(Func<Figure, double?> ofFigure) =>
-            parts.Aggregate((double?)(board?.Fit ?? 0), (sum, part) => sum + part.Quantity * (part.Figure is { } figure ? ofFigure(figure) : part.UnitFit));
+            parts.Aggregate((double?)(board?.Fit ?? 0), (sum, part) => sum + part.Quantity * (part.Figure is { } figure ? ofFigure(figure) : part.UnitFit))
+                is { } total && double.IsFinite(total) ? total : null;
 
+        var fit = Sum(figure => figure.Fit);
         return new()
         {
-            Fit = Sum(figure => figure.Fit),
+            Fit = fit,
             PointFit = Sum(figure => figure.PointFit),
-            Reason = parts.Where(part => part.Fit is null).Select(part => $"{part.Name} follows {part.Technology}, which has no figure. {part.Figure?.Reason}").FirstOrDefault(),
-            Interconnect = board,
+            Reason = parts.Where(part => part.Fit is null).Select(part => $"{part.Name} follows {part.Technology}, which has no figure. {part.Figure?.Reason}").FirstOrDefault()
+                ?? (fit is null ? "The sum is beyond computing. Check the parts' rates and the interconnect." : null),
+            Interconnect = double.IsFinite(board?.Fit ?? 0) ? board : null,
             Range = parts.Any(part => part.Figure?.Range is not null)
                 ? new(Sum(figure => figure.Range is { } range ? range.LowFit : figure.Fit), Sum(figure => figure.Range is { } range ? range.HighFit : figure.Fit))
+                {
+                    HighIsCeiling = parts.Any(part => part.Figure?.Range?.HighIsCeiling == true),
+                }
                 : null,
             Warnings = [.. WarningsOn(parts).Distinct()],
         };

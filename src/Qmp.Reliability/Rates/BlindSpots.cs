@@ -19,14 +19,14 @@ internal static class BlindSpots
         var hours = unresolved.Min(each => EarlyLife.FirstReadpointHours / evidence.Model.AccelerationFactor(each.Mechanism, each.Test.Condition));
         var subject = count == 1 ? "1 failure was" : $"{count} failures were";
         var ifEarly = dpm is { } value ? $" Counted as early life, the figure would be {Rounding.Show(value)} DPM." : "";
+        var remedy = hours > 0 ? $" A first readpoint before {Rounding.Show(hours)} h would have told." : "";
         return figure with
         {
             UnresolvedFailures = count,
             DpmIfUnresolvedWereEarly = dpm,
-            ResolvingReadpointHours = hours,
+            ResolvingReadpointHours = hours > 0 ? hours : null,
             Warnings = [new("unresolved-failures",
-                $"{subject} found at a first readpoint beyond 5,000 field-equivalent hours, too late to tell early from inherent life.{ifEarly} "
-                + $"A first readpoint before {Rounding.Show(hours)} h would have told.")],
+                $"{subject} found at a first readpoint beyond 5,000 field-equivalent hours, too late to tell early from inherent life.{ifEarly}{remedy}")],
         };
     }
 

@@ -26,8 +26,12 @@ internal sealed class Evidence(IReadOnlyList<LifeTest> tests, Exposure exposure,
         new(failures.Where(each => period == LifePeriod.EarlyLife && each.IsUnresolved && (mechanism == MechanismCatalogue.NoFailure || mechanism == each.Mechanism))
             .Select(each => each.Test), ReferenceEqualityComparer.Instance);
 
-    public Exposure ExposureFor(string mechanism, LifePeriod period) =>
-        Barred(mechanism, period) is { Count: > 0 } barred ? new(tests.Where(test => !barred.Contains(test)), model) : exposure;
+    public Exposure ExposureFor(string mechanism, LifePeriod period, IEnumerable<LifeTest>? alsoBarred = null)
+    {
+        var barred = Barred(mechanism, period);
+        barred.UnionWith(alsoBarred ?? []);
+        return barred.Count > 0 ? new(tests.Where(test => !barred.Contains(test)), model) : exposure;
+    }
 
     public SortedDictionary<string, int> CountsIn(LifePeriod period) =>
         new(failures.Where(each => each.LieIn(period)).GroupBy(each => each.Mechanism).ToDictionary(kind => kind.Key, kind => kind.Sum(each => each.Count)),
@@ -48,6 +52,11 @@ internal sealed class Evidence(IReadOnlyList<LifeTest> tests, Exposure exposure,
             ChiSquaredTerm = term,
             Mechanisms = workings,
         };
+        if (!workings.All(IsComputable))
+        {
+            return BeyondComputing(figure);
+        }
+
         if (workings.Find(working => working.EquivalentHours == 0) is { } empty)
         {
             return figure with { Reason = WhyNoExposure(empty.Mechanism, period) };
@@ -55,10 +64,17 @@ internal sealed class Evidence(IReadOnlyList<LifeTest> tests, Exposure exposure,
 
         var pointFit = FailureRate.BillionHours * workings.Sum(working => working.Failures / working.EquivalentHours);
         var fit = total > 0 ? pointFit * term / total : FailureRate.BillionHours * term / workings[0].EquivalentHours;
-        return double.IsFinite(EarlyLife.Dpm(fit)) && workings.All(working => double.IsFinite(working.EquivalentHours))
+        return double.IsFinite(EarlyLife.Dpm(fit))
             ? figure with { Fit = fit, PointFit = pointFit, Dpm = period == LifePeriod.EarlyLife ? EarlyLife.Dpm(fit) : null }
-            : figure with { Mechanisms = [], Reason = "An acceleration factor is beyond computing. Check the voltages and the oxide thickness." };
+            : BeyondComputing(figure);
     }
+
+    private static bool IsComputable(MechanismWorking working) =>
+        double.IsFinite(working.EquivalentHours) && double.IsFinite(working.PerVolt ?? 0) && working.Conditions.All(share => share.AccelerationFactor > 0);
+
+    // The working is dropped, because JSON has no way to write infinity or NaN.
+    private static Figure BeyondComputing(Figure figure) =>
+        figure with { Mechanisms = [], Reason = "An acceleration factor is beyond computing. Check the voltages and the oxide thickness." };
 
     private MechanismWorking Working(string mechanism, int count, LifePeriod period)
     {
@@ -81,7 +97,7 @@ internal sealed class Evidence(IReadOnlyList<LifeTest> tests, Exposure exposure,
         }
 
         return period == LifePeriod.EarlyLife
-            ? $"No lot gives early-life hours on the {mechanism} clock: each had a failure at a first readpoint that was too late to tell."
+            ? $"No lot gives early-life hours on the {mechanism} clock: each had a failure at a first readpoint that was too late to tell, or no unit that passed."
             : $"No unit has passed a readpoint beyond 4,000 field-equivalent hours on the {mechanism} clock.";
     }
 }

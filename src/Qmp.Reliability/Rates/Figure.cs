@@ -77,8 +77,12 @@ public sealed record ConditionWorking(
 
 /// <summary>The lowest and highest bound that pending analyses can lead to, over discounting and every mechanism of the model.</summary>
 /// <param name="LowFit">The lowest, or null when no outcome gives a figure.</param>
-/// <param name="HighFit">The highest, or null when none can be stated.</param>
-public sealed record FitRange(double? LowFit, double? HighFit);
+/// <param name="HighFit">The highest, or null when no outcome gives a figure.</param>
+public sealed record FitRange(double? LowFit, double? HighFit)
+{
+    /// <summary>True when there were too many outcomes to search: none exceeds <see cref="HighFit"/>, but none need reach it.</summary>
+    public bool HighIsCeiling { get; init; }
+}
 
 /// <summary>A caution that belongs beside a figure.</summary>
 /// <param name="Code">A stable name for programs.</param>

@@ -24,15 +24,18 @@ public sealed record LifeRates(Figure EarlyLife, Figure InherentLife, Figure Ove
 
     private static LifeRates Calculate(IEnumerable<LifeTest> tests, RateModel model, bool withRanges)
     {
-        List<LifeTest> all = [.. tests];
+        List<LifeTest> all = [.. tests.Select(test => test.Tidied())];
         var failures = all.SelectMany(test => test.Failures, (test, counted) => (counted.Finding, Placed: PlacedFailures.Of(test, counted, model))).ToList();
         var evidence = new Evidence(all, new(all, model), [.. failures.Select(each => each.Placed)], model);
         var isPending = failures.ToLookup(each => each.Finding == Finding.Pending, each => each.Placed);
 
-        Figure FigureOf(LifePeriod period) => BlindSpots.Mark(evidence.Bound(period), evidence, period) with
+        Figure FigureOf(LifePeriod period)
         {
-            Range = withRanges && isPending.Contains(true) ? new PendingOutcomes(evidence.With(isPending[false]), [.. isPending[true]], period).Range() : null,
-        };
+            var figure = BlindSpots.Mark(evidence.Bound(period), evidence, period);
+            return withRanges && isPending.Contains(true)
+                ? figure with { Range = new PendingOutcomes(evidence.With(isPending[false]), isPending[true], period).Range(figure.Fit) }
+                : figure;
+        }
 
         return new(FigureOf(LifePeriod.EarlyLife), FigureOf(LifePeriod.InherentLife), FigureOf(LifePeriod.Overall));
     }

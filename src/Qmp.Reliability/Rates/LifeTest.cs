@@ -73,6 +73,13 @@ public sealed record LifeTest(StressCondition Condition, IReadOnlyList<StressInt
         return new(condition, intervals, failures);
     }
 
+    /// <summary>A copy with one entry for each readpoint and finding. Lots are told apart by reference, so equal ones each need their own.</summary>
+    internal LifeTest Tidied() => this with
+    {
+        Failures = [.. Failures.Where(each => each.Count > 0)
+            .GroupBy(each => (each.AtHours, each.Finding), (kind, same) => new CountedFailures(kind.AtHours, kind.Finding, same.Sum(each => each.Count)))],
+    };
+
     internal bool IsFirstReadpoint(double hours) => Intervals.Any(interval => interval.FromHours == 0 && interval.ToHours == hours);
 
     private static IEnumerable<CountedFailures> Counted(Readpoint readpoint) =>

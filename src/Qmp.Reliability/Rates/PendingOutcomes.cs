@@ -1,110 +1,118 @@
 namespace Qmp.Reliability;
 
-/// <summary>Finds the lowest and highest bound that pending analyses can lead to.</summary>
+/// <summary>Pending failures of one readpoint, with the mechanisms under which they would count and those under which they would bar their lot.</summary>
+internal sealed record PendingGroup(LifeTest Test, int Count, string[] CountsAs, string[] BarsAs);
+
+/// <summary>Finds the lowest and highest bound that pending analyses can lead to. Outcomes that leave no figure are passed over.</summary>
 /// <remarks>
-/// With the exposures fixed, each pending unit either leaves the period's count or adds 1/E of a mechanism, so the extremes
-/// for every count come from sorting. In early life a unit may instead end unresolved and bar its lot's exposure, which can
-/// only raise the bound: those choices are tried in turn, or all at once (a cautious envelope) when there are too many.
+/// With the exposures fixed, a pending unit either leaves the count or adds 1/E of a mechanism, so the extremes come from sorting.
+/// In early life it may instead end unresolved and bar its lot. That only ever raises the bound, and is left to <see cref="BarSearch"/>.
 /// </remarks>
 internal sealed class PendingOutcomes
 {
-    private const int MostCombinations = 2000;
-
     private readonly Evidence analysed;
     private readonly LifePeriod period;
     private readonly SortedDictionary<string, int> counts;
-    private readonly Dictionary<string, double> hours;
-    private readonly List<Unit> units;
-    private readonly Dictionary<int, double> terms = [];
+    private readonly List<PendingGroup> groups;
+    private readonly Dictionary<long, double> terms = [];
 
-    public PendingOutcomes(Evidence analysed, IReadOnlyList<PlacedFailures> pending, LifePeriod period)
+    public PendingOutcomes(Evidence analysed, IEnumerable<PlacedFailures> pending, LifePeriod period)
     {
         (this.analysed, this.period) = (analysed, period);
         counts = analysed.CountsIn(period);
-        hours = analysed.Model.Mechanisms.Keys.ToDictionary(name => name, name => analysed.ExposureFor(name, period).EquivalentHours(name, period));
-        var barred = hours.Keys.ToDictionary(name => name, name => analysed.Barred(name, period));
-        units = [.. pending.SelectMany(failures => Enumerable.Repeat(UnitOf(failures, barred), failures.Count))];
+        // A fixed order, so that a search cut short ends at the same place however the lots were ordered.
+        groups = [.. pending
+            .OrderBy(each => (each.Test.Condition.Ambient.Celsius, each.Test.Condition.RiseC, each.Test.Condition.Voltage, each.AtHours, each.Count))
+            .ThenBy(each => string.Join(' ', each.Test.Intervals.Select(span => (span.FromHours, span.ToHours, span.Passed, span.Failed))), StringComparer.Ordinal)
+            .ThenBy(each => string.Join(' ', each.Test.Failures.Select(kind => kind.ToString()).Order(StringComparer.Ordinal)), StringComparer.Ordinal)
+            .Select(GroupOf)];
     }
 
-    public FitRange Range()
+    /// <summary>The range, which takes in <paramref name="fitNow"/> to the last bit: every analysis may end as <c>unknown</c>.</summary>
+    public FitRange Range(double? fitNow)
     {
-        var lows = Bounds([], units, weights => weights.Min(), descending: false).ToList();
-        var choices = units.Select(unit => unit.Bars.Keys.Where(name => counts.ContainsKey(name) || units.Any(other => other.CountsAs.Contains(name))).ToList()).ToList();
-        var clean = counts.Count == 0 ? Bounds([.. units.Select(unit => new Bar(unit, MechanismCatalogue.NoFailure))], [], Enumerable.Max, descending: true) : [];
-        var highs = choices.Aggregate(1.0, (product, each) => product * (each.Count + 1)) <= MostCombinations
-            ? Highest(choices, [])
-            : Highest([.. units.Zip(choices).SelectMany(pair => pair.Second, (pair, name) => new Bar(pair.First, name))], units);
-        var high = highs.Concat(clean).Concat(lows).Cast<double?>().Max();
-        return new(lows.Cast<double?>().Min(), high);
+        var hours = counts.Keys.Union(groups.SelectMany(group => group.CountsAs)).Append(MechanismCatalogue.NoFailure).Distinct()
+            .ToDictionary(name => name, name => analysed.ExposureFor(name, period).EquivalentHours(name, period));
+        int[] free = [.. groups.Select(group => group.Count)];
+        var (highest, isCeiling) = new BarSearch(analysed, groups, hours, counts.Keys, (left, units) => Extreme(left, units, highest: true)).Highest();
+        double?[] bounds = [fitNow, Extreme(hours, free, highest: false), highest, WithNoFailures(hours[MechanismCatalogue.NoFailure]), WithNoFailures(LeastCleanHours())];
+        return new(bounds.Min(), bounds.Max()) { HighIsCeiling = isCeiling && highest == bounds.Max() };
     }
 
-    private IEnumerable<double> Highest(List<Bar> bars, IEnumerable<Unit> free) => Bounds(bars, free, Enumerable.Max, descending: true);
+    /// <summary>What one failure adds to the point estimate, or null when the exposure gives no figure.</summary>
+    public static double? Weight(double hours) => hours > 0 && double.IsFinite(hours) ? FailureRate.BillionHours / hours : null;
 
-    private IEnumerable<double> Highest(List<List<string>> choices, List<Bar> bars)
+    private static double? Stated(double? fit) => fit is { } value && double.IsFinite(EarlyLife.Dpm(value)) ? value : null;
+
+    private double? WithNoFailures(double hours) => counts.Count == 0 ? Stated(Term(0) * Weight(hours)) : null;
+
+    /// <summary>The least <c>no-failure</c> exposure above zero: every lot barred that can be, or else all but the smallest.</summary>
+    private double LeastCleanHours()
     {
-        IEnumerable<(List<Bar> Bars, List<int> Spent)> combinations = [(bars, [])];
-        foreach (var (index, names) in choices.Index().Where(each => each.Item.Count > 0))
+        const string clean = MechanismCatalogue.NoFailure;
+        List<LifeTest> atStake = [.. groups.Where(group => group.BarsAs.Length > 0).Select(group => group.Test)];
+        var rest = analysed.ExposureFor(clean, period, atStake).EquivalentHours(clean, period);
+        var barred = analysed.Barred(clean, period);
+        return rest > 0 ? rest : atStake.Where(test => !barred.Contains(test))
+            .Select(test => new Exposure([test], analysed.Model).EquivalentHours(clean, period)).Where(each => each > 0).DefaultIfEmpty().Min();
+    }
+
+    /// <summary>The extreme bound with at least one failure, when each group has <paramref name="free"/> units that may count or not.</summary>
+    private double? Extreme(Dictionary<string, double> hours, int[] free, bool highest)
+    {
+        if (counts.Keys.Any(name => Weight(hours[name]) is null))
         {
-            combinations = [.. combinations.SelectMany(before => names
-                .Select(name => ((List<Bar>)[.. before.Bars, new(units[index], name)], (List<int>)[.. before.Spent, index]))
-                .Prepend(before))];
+            return null;
         }
 
-        return combinations.SelectMany(each => Highest(each.Bars, units.Where((_, index) => !each.Spent.Contains(index))));
-    }
-
-    /// <summary>The extreme bound for each number of the free units that count. Outcomes that leave no figure are passed over.</summary>
-    private IEnumerable<double> Bounds(List<Bar> bars, IEnumerable<Unit> free, Func<IEnumerable<double>, double> pick, bool descending)
-    {
-        var left = hours.ToDictionary(each => each.Key, each => HoursLeft(each.Key, bars));
-        if (counts.Keys.Any(name => left[name] == 0))
+        var sign = highest ? 1 : -1;
+        var (failures, pointFit) = ((long)counts.Values.Sum(), counts.Sum(kind => kind.Value * Weight(hours[kind.Key])!.Value));
+        var best = failures > 0 ? Stated(pointFit / failures * Term(failures)) : null;
+        var runs = groups.Select((group, index) => (Weight: group.CountsAs.Max(name => sign * Weight(hours[name])), Units: free[index]))
+            .Where(each => each.Weight is not null && each.Units > 0)
+            .GroupBy(each => each.Weight!.Value, each => (long)each.Units).OrderByDescending(run => run.Key);
+        foreach (var run in runs)
         {
-            yield break;
+            var (weight, units) = (sign * run.Key, run.Sum());
+            double Mean(long count) => (pointFit + (count - failures) * weight) / count;
+
+            // M rises with the count and the mean weight moves one way along a run, so most counts need no χ² term of their own.
+            void Try(long from, long to)
+            {
+                var reach = highest ? Term(to) * Math.Max(Mean(from), Mean(to)) : Term(from) * Math.Min(Mean(from), Mean(to));
+                if (sign * reach <= sign * best)
+                {
+                    return;
+                }
+
+                if (from == to)
+                {
+                    best = Stated(reach) ?? best;
+                    return;
+                }
+
+                var (lower, upper) = ((From: from, To: (from + to) / 2), (From: (from + to) / 2 + 1, To: to));
+                var (first, second) = highest ? (upper, lower) : (lower, upper);
+                Try(first.From, first.To);
+                Try(second.From, second.To);
+            }
+
+            Try(failures + 1, failures + units);
+            (failures, pointFit) = (failures + units, pointFit + units * weight);
         }
 
-        var (total, sum) = (counts.Values.Sum(), counts.Sum(kind => kind.Value / left[kind.Key]));
-        if (total > 0 || left[MechanismCatalogue.NoFailure] > 0)
-        {
-            yield return FailureRate.BillionHours * Term(total) * (total > 0 ? sum / total : 1 / left[MechanismCatalogue.NoFailure]);
-        }
-
-        var weights = free.Select(unit => unit.CountsAs.Where(name => left[name] > 0).Select(name => 1 / left[name]).ToList()).Where(each => each.Count > 0).Select(pick);
-        foreach (var weight in descending ? weights.OrderDescending() : weights.Order())
-        {
-            (total, sum) = (total + 1, sum + weight);
-            yield return FailureRate.BillionHours * Term(total) * sum / total;
-        }
+        return best;
     }
 
-    private double HoursLeft(string mechanism, List<Bar> bars)
-    {
-        var left = hours[mechanism] - bars
-            .Where(bar => bar.Unit.Bars.Count > 0 && (bar.Mechanism == mechanism || mechanism == MechanismCatalogue.NoFailure))
-            .DistinctBy(bar => bar.Unit.Test, ReferenceEqualityComparer.Instance)
-            .Select(bar => mechanism == MechanismCatalogue.NoFailure ? bar.Unit.NoFailureHours : bar.Unit.Bars[mechanism])
-            .Order().Sum();
-        // What remains of a difference of equal sums is rounding, not exposure. Neither is a sum beyond computing.
-        return left > hours[mechanism] * 1e-12 && left is > 1e-200 and < 1e200 ? left : 0;
-    }
-
-    private double Term(int failures) =>
+    private double Term(long failures) =>
         terms.TryGetValue(failures, out var term) ? term : terms[failures] = PoissonBound.Upper(failures, analysed.Model.Confidence);
 
-    private Unit UnitOf(PlacedFailures pending, Dictionary<string, HashSet<LifeTest>> barred)
+    private PendingGroup GroupOf(PlacedFailures pending)
     {
-        var outcomes = hours.Keys.Where(name => name != MechanismCatalogue.NoFailure)
+        var outcomes = analysed.Model.Mechanisms.Keys.Where(name => name != MechanismCatalogue.NoFailure)
             .Select(name => PlacedFailures.Of(pending.Test, new(pending.AtHours, name, 1), analysed.Model)).ToList();
-        var lot = new Exposure([pending.Test], analysed.Model);
-        double HoursAtStake(string name) => barred[name].Contains(pending.Test) ? 0 : lot.EquivalentHours(name, period);
-        return new(
-            pending.Test,
+        return new(pending.Test, pending.Count,
             [.. outcomes.Where(each => each.LieIn(period)).Select(each => each.Mechanism)],
-            outcomes.Where(each => period == LifePeriod.EarlyLife && each.IsUnresolved).ToDictionary(each => each.Mechanism, each => HoursAtStake(each.Mechanism)),
-            HoursAtStake(MechanismCatalogue.NoFailure));
+            [.. outcomes.Where(each => period == LifePeriod.EarlyLife && each.IsUnresolved).Select(each => each.Mechanism)]);
     }
-
-    /// <summary>A pending unit: the mechanisms under which it counts, and those under which it bars its lot's hours.</summary>
-    private sealed record Unit(LifeTest Test, HashSet<string> CountsAs, Dictionary<string, double> Bars, double NoFailureHours);
-
-    private sealed record Bar(Unit Unit, string Mechanism);
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.RootFinding;
 
 namespace Qmp.Reliability;
 
@@ -8,7 +7,7 @@ public static class PoissonBound
 {
     /// <summary>M = χ²(confidence; 2r + 2) / 2, to about ten significant digits.</summary>
     /// <remarks>
-    /// Solves P(r + 1, M) = confidence on the regularised gamma function, inside a bracket.
+    /// Solves P(r + 1, M) = confidence on the regularised gamma function, by halving a bracket in ln M.
     /// Math.NET's own χ² quantile throws on some valid input, such as 33,038 degrees of freedom at 0.99.
     /// </remarks>
     public static double Upper(long failures, Confidence confidence)
@@ -19,20 +18,16 @@ public static class PoissonBound
             return -SpecialFunctions.Log1p(-confidence.Level);
         }
 
-        var shape = failures + 1.0;
-        var reach = 10 * Math.Sqrt(shape);
-        double Excess(double bound) => SpecialFunctions.GammaLowerRegularized(shape, bound) - confidence.Level;
-        var (low, high) = (Math.Max(0, shape - reach), shape + reach + 50);
-        return Brent.TryFindRoot(Excess, low, high, 1e-12, 200, out var root) ? root : Bisect(Excess, low, high);
-    }
-
-    // At very large counts the function's rounding noise is above Brent's tolerance; halving always ends.
-    private static double Bisect(Func<double, double> excess, double low, double high)
-    {
-        for (var step = 0; step < 100; step++)
+        var (shape, level) = (failures + 1.0, confidence.Level);
+        // The smaller tail is compared, because 1 − P loses its digits as P nears 1.
+        bool IsUnder(double bound) => level > 0.5
+            ? SpecialFunctions.GammaUpperRegularized(shape, bound) > 1 - level
+            : SpecialFunctions.GammaLowerRegularized(shape, bound) < level;
+        var (low, high) = (1e-100, shape + 10 * Math.Sqrt(shape) + 50);
+        for (var step = 0; step < 60; step++)
         {
-            var middle = (low + high) / 2;
-            (low, high) = excess(middle) < 0 ? (middle, high) : (low, middle);
+            var middle = Math.Sqrt(low * high);
+            (low, high) = IsUnder(middle) ? (middle, high) : (low, middle);
         }
 
         return high;

@@ -30,7 +30,7 @@ public sealed record RateModel
         var entry = MechanismNamed(mechanism);
         var thermal = Acceleration.Arrhenius(entry.ActivationEnergyEv, UseTemperature.Plus(stress.RiseC), stress.Ambient.Plus(stress.RiseC));
         return (entry.VoltageCoefficient(OxideThicknessAngstroms), UseVoltage, stress.Voltage) is ({ } perVolt, { } use, { } applied)
-            ? thermal * Acceleration.Voltage(perVolt, use, applied)
+            ? thermal * Acceleration.Voltage(Math.Min(perVolt, double.MaxValue), use, applied)
             : thermal;
     }
 
