@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Qmp.Hosting.Database;
 
@@ -45,6 +46,7 @@ internal static class ChildProcess
     public static async Task<Exit> RunAsync(this ProcessStartInfo start, CancellationToken ct, string input = "")
     {
         ct.ThrowIfCancellationRequested();
+        KeepDescriptorsFromChildren();
         using var process = new Process { StartInfo = start };
         try
         {
@@ -69,6 +71,23 @@ internal static class ChildProcess
         await process.WaitForExitAsync(ct);
         return new Exit(process.ExitCode, string.Concat(await output).Trim());
     }
+
+    // .NET's own descriptors close on exec, but not those inherited from the caller, such as a shell's second copy of
+    // an output pipe. A server that outlived the service would hold them, and the caller would wait for ever.
+    private static void KeepDescriptorsFromChildren()
+    {
+        var closeOnExec = OperatingSystem.IsLinux() ? 0x5451u : 0x20006601u; // FIOCLEX
+        foreach (var entry in Directory.Exists("/dev/fd") ? Directory.GetFileSystemEntries("/dev/fd") : [])
+        {
+            if (int.TryParse(Path.GetFileName(entry), out var descriptor) && descriptor > 2)
+            {
+                _ = Control(descriptor, closeOnExec);
+            }
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "ioctl")]
+    private static extern int Control(int descriptor, nuint request);
 
     // PG* would redirect the tools, and QMP_* holds the service's secrets.
     private static bool IsWithheld(string name) =>
