@@ -1,0 +1,116 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using Qmp.Imports.Reading;
+using Qmp.Input;
+using Qmp.Lots;
+using Qmp.Reliability;
+using Qmp.Technologies;
+
+namespace Qmp.Cli;
+
+/// <summary>One technology's figures from a file, with the lots that gave them.</summary>
+internal sealed record FileRates(string Name, LifeRates Rates, IReadOnlyList<FileLot> Lots);
+
+/// <summary><c>qmp fit</c>: the rates of a results file, with no database.</summary>
+internal sealed class FitCommand
+{
+    private const int BadInput = 2;
+
+    private readonly Option<string> model = new("--model") { Description = "A technology's model as JSON, applied to every technology in the file.", HelpName = "MODEL.json" };
+    private readonly Option<string> confidence = new("--confidence") { Description = "The level of the bounds, as 0.6 or 60%. 60% by default.", HelpName = "C" };
+    private readonly Option<string> useTemperature = new("--use-temperature") { Description = "The ambient in use, in °C. 55 by default.", HelpName = "T" };
+    private readonly Option<string> noFailureRule = new("--no-failure-rule") { Description = "The Ea used when nothing failed: 0.7 eV (the default) or 1.0 eV.", HelpName = "vendor|hybrid-memory" };
+    private readonly Option<string> month = new("--month") { Description = "The window's last month, as 2026-03. The current one if only --window is given.", HelpName = "M" };
+    private readonly Option<string> window = new("--window") { Description = "The window's length in months, or all. 12 if only --month is given.", HelpName = "N" };
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON, unrounded." };
+    private readonly Command command;
+    private readonly ReadingFlags reading;
+
+    private FitCommand()
+    {
+        command = new("fit", "Compute early-life, inherent-life and overall rates from a results file.") { model, confidence, useTemperature, noFailureRule, month, window, json };
+        reading = new(command);
+        command.SetAction(Run);
+    }
+
+    public static Command Create() => new FitCommand().command;
+
+    private int Run(ParseResult parsed)
+    {
+        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        var today = DateOnly.FromDateTime(TimeProvider.System.GetUtcNow().UtcDateTime);
+        var checks = new Checks();
+        var technology = Model(parsed, checks);
+        var months = WindowOf(parsed, checks, today);
+        var options = reading.Options(parsed, checks, today) with { NeedsDates = months is not null, MechanismsOf = _ => technology.FailureMechanisms() };
+        if (checks.Then(() => reading.Path(parsed)).Then(ReadingFlags.Load).Map(bytes => ResultsReader.Read(bytes, options)).Refused(out var file, out var refusal)
+            || file.Accepted.Refused(out var lots, out refusal))
+        {
+            refusal.Problems.ToList().ForEach(error.WriteLine);
+            file?.Notices.ToList().ForEach(notice => error.WriteLine($"Note: {notice}"));
+            return BadInput;
+        }
+
+        var rates = lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
+        {
+            var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
+            return new FileRates(group.Key, LifeRates.Calculate(counted.Where(lot => lot.Details.Stress.IsOperatingLife()).Select(lot => lot.ToLifeTest()), technology.ForRates()), counted);
+        }).ToList();
+        file.Notices.ToList().ForEach(notice => error.WriteLine($"Note: {notice}"));
+        if (parsed.GetValue(json))
+        {
+            var technologies = rates.Select(each => new { each.Name, each.Rates.EarlyLife, each.Rates.InherentLife, each.Rates.Overall });
+            output.WriteLine(JsonSerializer.Serialize(new { technologies }, Json.Options));
+        }
+        else
+        {
+            new FitTables(output).Write(rates, technology, months, file.Tables);
+        }
+
+        return 0;
+    }
+
+    private Window? WindowOf(ParseResult parsed, Checks checks, DateOnly today)
+    {
+        var last = checks.ParseMonth(month.Name, parsed.GetValue(month));
+        var length = WindowLength.Parse(checks, window.Name, parsed.GetValue(window));
+        return last is null && length?.Months is null ? null : (length ?? WindowLength.Usual).Ending(last ?? Month.Of(today));
+    }
+
+    private TechnologyModel Model(ParseResult parsed, Checks checks)
+    {
+        var given = TechnologyModel.Usual;
+        if (parsed.GetValue(model) is { } path)
+        {
+            var inFile = new Checks();
+            if (ReadingFlags.Load(path).Then(bytes => StrictJson.Read<TechnologyRequest>(bytes)).Map(request => request.Model(inFile)).Then(read => inFile.Then(() => read))
+                .Refused(out var accepted, out var refusal))
+            {
+                refusal.Problems.ToList().ForEach(problem => checks.That(false, problem.Field == path || problem.Field.Length == 0 ? path : $"{path}, {problem.Field}", problem.Message));
+            }
+
+            given = accepted ?? given;
+        }
+
+        var mechanisms = given.Mechanisms.ToDictionary();
+        if (checks.Choice<NoFailureRule>(noFailureRule.Name, parsed.GetValue(noFailureRule), "rule") is { } rule)
+        {
+            mechanisms[MechanismCatalogue.NoFailure] = new TechnologyRequest { NoFailureRule = rule.Name() }.Model(checks).Mechanisms[MechanismCatalogue.NoFailure];
+        }
+
+        var celsius = checks.ParseNumber(useTemperature.Name, parsed.GetValue(useTemperature)?.TrimEnd('C', 'c', '°', ' '));
+        return given with
+        {
+            Confidence = Level(parsed.GetValue(confidence)?.Trim(), checks) ?? given.Confidence,
+            UseTemperatureC = TechnologyRequest.CheckUseTemperature(checks, useTemperature.Name, celsius) ?? given.UseTemperatureC,
+            Mechanisms = mechanisms,
+        };
+    }
+
+    // Dividing as a decimal makes 99.9% the very same number as 0.999.
+    private double? Level(string? text, Checks checks) => checks.Confidence(confidence.Name,
+        text is [.. var number, '%'] && decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var percent)
+            ? (double)(percent / 100)
+            : checks.ParseNumber(confidence.Name, text))?.Level;
+}

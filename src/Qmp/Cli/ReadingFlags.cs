@@ -1,0 +1,100 @@
+using System.CommandLine;
+using Qmp.Imports.Reading;
+using Qmp.Input;
+
+namespace Qmp.Cli;
+
+/// <summary>The file argument and the flags of every command that reads a results file.</summary>
+internal sealed class ReadingFlags
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A results file: CSV, TSV, xlsx or xls." };
+    private readonly Option<string> encoding = new("--encoding") { Description = "The code page of a text file, such as windows-1250 or shift_jis.", HelpName = "NAME" };
+    private readonly Option<string[]> sheets = Repeatable("--sheet", "NAME", "Read only this sheet of a workbook.");
+    private readonly Option<string[]> columns = Repeatable("--column", "HEADING=FIELD", "Say what a column holds, by its heading or letter: Wafer=lot, F=168h, G=ignore.");
+    private readonly Option<string[]> assumed = Repeatable("--assume", "FIELD=VALUE", "Give a lot's field that the file lacks: technology=EE8.");
+    private readonly Option<string[]> aliases = Repeatable("--alias", "NAME=MEANING", "Explain the lab's name for a stress or mechanism: GOX=oxide-defect, ESD=ignore.");
+    private readonly Option<string> dateOrder = Choice<DateOrder>("--date-order", "The order in dates such as 03/11/2025.");
+    private readonly Option<string> decimalMark = Choice<DecimalMark>("--decimal", "The decimal mark, for numbers such as 1.000.");
+    private readonly Option<string> resultOrder = Choice<ResultOrder>("--result-order", "What the two numbers of a result such as 1/77 are.");
+    private readonly Option<string> samples = Choice<SampleMeaning>("--samples", "Whether a later sample size is the units tested there, or the starting count.");
+    private readonly Option<string> counts = Choice<FailureCounts>("--counts", "Whether a count of failures includes the earlier ones.");
+    private readonly Option<string> blankResults = Choice<BlankResults>("--blank-results", "What a readpoint with a blank result means.");
+    private readonly Option<string> blankDetails = Choice<BlankDetails>("--blank-details", "What a new lot's blank voltage, self-heating, fab or the like means.");
+
+    public ReadingFlags(Command command)
+    {
+        command.Arguments.Add(file);
+        foreach (var option in new Option[] { sheets, columns, assumed, aliases, dateOrder, decimalMark, resultOrder, samples, counts, blankResults, blankDetails, encoding })
+        {
+            command.Options.Add(option);
+        }
+    }
+
+    /// <summary>The bytes of a file that the user named, which may be a pipe.</summary>
+    public static Result<byte[]> Load(string path)
+    {
+        try
+        {
+            return Directory.Exists(path) ? Refusal.Invalid(path, "This is a folder, not a file.")
+                : FileLimits.OfLength(new FileInfo(path).Length) is { } tooLarge ? tooLarge
+                : File.ReadAllBytes(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return Refusal.Invalid(path, error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"The file cannot be read. {error.Message}");
+        }
+    }
+
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
+
+    public ReadingOptions Options(ParseResult parsed, Checks checks, DateOnly today)
+    {
+        T? Chosen<T>(Option<string> option) where T : struct, Enum => checks.Choice<T>(option.Name, parsed.GetValue(option), "choice");
+        var options = new ReadingOptions(today)
+        {
+            Encoding = parsed.GetValue(encoding),
+            Sheets = parsed.GetValue(sheets) ?? [],
+            Columns = Pairs(parsed, columns, checks),
+            Aliases = Pairs(parsed, aliases, checks),
+            DateOrder = Chosen<DateOrder>(dateOrder),
+            DecimalMark = Chosen<DecimalMark>(decimalMark),
+            ResultOrder = Chosen<ResultOrder>(resultOrder),
+            Samples = Chosen<SampleMeaning>(samples),
+            Counts = Chosen<FailureCounts>(counts),
+            BlankResults = Chosen<BlankResults>(blankResults),
+            BlankDetails = Chosen<BlankDetails>(blankDetails),
+        };
+        Dictionary<Field, string> values = [];
+        foreach (var (name, value) in Pairs(parsed, assumed, checks))
+        {
+            var field = Headings.Understand(name)?.Field ?? Field.Ignore;
+            checks.That(field.DescribesLot(), assumed.Name, Names.Unknown(name, "field of a lot", Enum.GetValues<Field>().Where(Fields.DescribesLot).Select(Fields.Heading)));
+            values[field] = value;
+        }
+
+        return options with { Assumed = values };
+    }
+
+    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option, Checks checks)
+    {
+        Dictionary<string, string> pairs = [];
+        foreach (var pair in parsed.GetValue(option) ?? [])
+        {
+            var parts = pair.Split('=', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            if (checks.That(parts.Length == 2, option.Name, $"Write '{Names.Shorten(pair)}' as {option.HelpName}."))
+            {
+                pairs[parts[0]] = parts[1];
+            }
+        }
+
+        return pairs;
+    }
+
+    private static Option<string[]> Repeatable(string name, string value, string description) =>
+        new(name) { Description = $"{description} May be repeated.", HelpName = value, Arity = ArgumentArity.OneOrMore };
+
+    private static Option<string> Choice<T>(string name, string description) where T : struct, Enum =>
+        Names.Of<T>() is { Count: <= 3 } few
+            ? new(name) { Description = description, HelpName = string.Join('|', few) }
+            : new(name) { Description = $"{description} One of {string.Join(", ", Names.Of<T>())}.", HelpName = "CHOICE" };
+}

@@ -1,0 +1,95 @@
+using System.Collections.Immutable;
+using Qmp.Technologies;
+
+namespace Qmp.Imports.Reading;
+
+internal enum DateOrder
+{
+    Dmy,
+    Mdy,
+    Ymd,
+}
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>What the two numbers of a result such as <c>1/77</c> are.</summary>
+internal enum ResultOrder
+{
+    FailedSample,
+    SampleFailed,
+    PassedSample,
+    SamplePassed,
+    PassedFailed,
+    FailedPassed,
+}
+
+/// <summary>What a sample size counts at a lot's later readpoints.</summary>
+internal enum SampleMeaning
+{
+    Tested,
+    Starting,
+}
+
+internal enum FailureCounts
+{
+    New,
+    Cumulative,
+}
+
+internal enum BlankResults
+{
+    Unread,
+    Zero,
+}
+
+/// <summary>What a new lot's blank means in a column that a lot may leave empty, such as its voltage.</summary>
+internal enum BlankDetails
+{
+    Empty,
+    AsAbove,
+}
+
+/// <summary>What the caller needs of a file, and the answers to what a file can leave open. Null leaves it to the file.</summary>
+internal sealed record ReadingOptions(DateOnly Today)
+{
+    /// <summary>Whether every lot must have a technology and a name, as for an import.</summary>
+    public bool NeedsNames { get; init; }
+
+    /// <summary>Whether every lot must have a certain start date, as for an import or a window.</summary>
+    public bool NeedsDates { get; init; }
+
+    /// <summary>The mechanisms that failures of the named technology can have.</summary>
+    public Func<string, IReadOnlyList<string>> MechanismsOf { get; init; } = _ => TechnologyModel.Usual.FailureMechanisms();
+
+    public string? Encoding { get; init; }
+
+    /// <summary>The sheets to read. With none named, every visible sheet that holds a table of results.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    public DateOrder? DateOrder { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public ResultOrder? ResultOrder { get; init; }
+
+    public SampleMeaning? Samples { get; init; }
+
+    public FailureCounts? Counts { get; init; }
+
+    public BlankResults? BlankResults { get; init; }
+
+    public BlankDetails? BlankDetails { get; init; }
+
+    /// <summary>From a column's heading or letter to its meaning: <c>ignore</c>, or any heading that is understood, such as <c>failed</c> or <c>168 h</c>.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>From the lab's own name for a stress or a mechanism to ours. Rows of a stress that maps to <c>ignore</c> are left out.</summary>
+    public IReadOnlyDictionary<string, string> Aliases { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>Values for the lots' fields that the file does not give.</summary>
+    public IReadOnlyDictionary<Field, string> Assumed { get; init; } = ImmutableDictionary<Field, string>.Empty;
+}

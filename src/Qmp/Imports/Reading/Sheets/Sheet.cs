@@ -1,0 +1,43 @@
+namespace Qmp.Imports.Reading;
+
+/// <summary>A grid of cells, from a text file or a workbook. Its rows can be enumerated more than once.</summary>
+/// <param name="Name">Null for a text file.</param>
+/// <param name="Separator">Null for a workbook.</param>
+internal sealed record Sheet(string? Name, char? Separator, IEnumerable<Row> Rows);
+
+internal enum CellKind : byte
+{
+    Text,
+
+    /// <summary>A workbook's number, written with a decimal point.</summary>
+    Number,
+
+    /// <summary>A workbook's date, written as <c>2026-03-14</c>.</summary>
+    Date,
+}
+
+/// <param name="IsMerged">The cell is the lower part of a merged one, whose value it repeats.</param>
+internal readonly record struct Cell(string? Value, CellKind Kind = CellKind.Text, bool IsMerged = false)
+{
+    public string Text => Value ?? "";
+
+    public bool IsBlank => string.IsNullOrEmpty(Value);
+
+    /// <summary>The cell without what merging repeated in it: a result counts once, however many rows it spans.</summary>
+    public Cell Own => IsMerged ? default : this;
+
+    public static Cell Of(string? text) => new(Typed.Tidy(text));
+}
+
+/// <param name="Fault">Why the row could not be split into cells.</param>
+internal readonly record struct Row(int Number, Cell[] Cells, string? Fault = null)
+{
+    public Cell this[int index] => (uint)index < Cells.Length ? Cells[index] : default;
+
+    public Cell this[Column? column] => this[column?.Index ?? -1];
+
+    /// <summary>The index of the first cell that holds something of its own, or −1.</summary>
+    public int FirstFilled => Array.FindIndex(Cells, cell => !cell.Own.IsBlank);
+
+    public string Text => string.Join(' ', Cells.Where(cell => !cell.Own.IsBlank).Select(cell => cell.Text));
+}

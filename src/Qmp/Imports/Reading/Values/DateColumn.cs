@@ -1,0 +1,76 @@
+using Qmp.Input;
+
+namespace Qmp.Imports.Reading;
+
+/// <summary>Settles the order of day, month and year for all of a sheet's dates, having seen them all.</summary>
+internal sealed class DateColumn(ReadingOptions options)
+{
+    private const int DaysInYear = 366;
+    private static readonly DateOrder[] Orders = Enum.GetValues<DateOrder>();
+
+    private readonly Dictionary<string, DateOnly?[]> readings = [];
+    private DateOrder[]? possible;
+    private bool hasStoredDayOver12;
+    private bool hasStoredDate;
+
+    /// <summary>
+    /// Excel in another country stores the dates that it can read, with day and month swapped, and leaves the rest as text.
+    /// The sign of that is text dates beside stored ones that never pass the 12th.
+    /// </summary>
+    public bool MayBeSwapped => hasStoredDate && !hasStoredDayOver12 && Possible.Length < Orders.Length && options.DateOrder is null;
+
+    private DateOrder[] Possible => possible ??= options.DateOrder is { } order ? [order] : Settle();
+
+    public void See(Cell cell)
+    {
+        if (!cell.IsBlank && Readings(cell.Text)[0] is { } date && cell.Kind == CellKind.Date)
+        {
+            hasStoredDate = true;
+            hasStoredDayOver12 |= date.Day > 12;
+        }
+    }
+
+    /// <summary>The date, or null for one whose order is open while the caller has no need of dates.</summary>
+    public Result<DateOnly?> Read(string text)
+    {
+        var all = Readings(text);
+        if (all[0] is { } plain && all[1] == plain && all[2] == plain)
+        {
+            return plain;
+        }
+
+        var dates = (Possible.Length > 0 ? Possible : Orders).Select(order => all[(int)order]).OfType<DateOnly>().Distinct().ToList();
+        return dates.Count == 0 ? Refusal.Invalid("", $"{Typed.Quoted(text)} is not a date{(all.Any(date => date is not null) ? $" in the order {Possible[0].Name()}" : "")}. Write it as 2026-03-14.")
+            : Possible.Length > 0 && dates.Count == 1 ? dates[0]
+            : !options.NeedsDates ? new Result<DateOnly?>(null)
+            : Possible.Length == 0 ? Refusal.Invalid("", $"{Typed.Quoted(text)} stands among dates that have day and month in both orders. Write them all one way, such as 2026-03-14.")
+            : Refusal.Invalid("", $"The date {Typed.Quoted(text)} could be {string.Join(" or ", dates.Select(date => date.ToString("d MMMM yyyy")))}, and no other date tells the order of day and month. "
+                + $"Give --date-order {string.Join(" or ", Possible.Select(order => order.Name()))}.");
+    }
+
+    private DateOnly?[] Readings(string text) =>
+        readings.TryGetValue(text, out var known) ? known : readings[text] = Array.ConvertAll(Orders, order => Dates.Read(text, order, options.Today));
+
+    private DateOrder[] Settle()
+    {
+        var open = readings.Where(each => each.Value.Distinct().Count() > 1).ToList();
+        var fitting = Array.FindAll(Orders, order => open.TrueForAll(each => each.Value[(int)order] is not null));
+        if (open.Count == 0 || fitting.Length < 2)
+        {
+            return fitting;
+        }
+
+        // With two-digit years, taking days for years scatters a few months' lots over decades.
+        int Span(DateOrder order) => open.Max(each => each.Value[(int)order]!.Value.DayNumber) - open.Min(each => each.Value[(int)order]!.Value.DayNumber);
+        if (fitting.Contains(DateOrder.Ymd))
+        {
+            var (yearFirst, yearLast) = (Span(DateOrder.Ymd), fitting.Where(order => order != DateOrder.Ymd).Min(Span));
+            fitting = yearFirst > 2 * (yearLast + DaysInYear) ? fitting[..^1] : yearLast > 2 * (yearFirst + DaysInYear) ? [DateOrder.Ymd] : fitting;
+        }
+
+        // Nobody who writes 03.11.2025 puts the month first.
+        return fitting.Contains(DateOrder.Dmy) && open.TrueForAll(each => each.Key.Count(letter => letter == '.') >= 2)
+            ? Array.FindAll(fitting, order => order != DateOrder.Mdy)
+            : fitting;
+    }
+}

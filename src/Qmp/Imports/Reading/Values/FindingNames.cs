@@ -1,0 +1,77 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+using Qmp.Input;
+using Qmp.Reliability;
+
+namespace Qmp.Imports.Reading;
+
+/// <summary>Turns what a lab writes about its failed units into one technology's mechanisms, discounts and pending analyses.</summary>
+internal sealed partial class FindingNames
+{
+    private static readonly FrozenDictionary<string, string> Synonyms = Typed.Table(
+        (Finding.Pending, "tbd fapending pendingfa analysispending pendinganalysis inanalysis underanalysis infa fainprogress inprogress open awaitingfa underinvestigation"),
+        (MechanismCatalogue.Unknown, "unk undetermined inconclusive causeunknown unknowncause"),
+        ("eos", "electricaloverstress overstress eosdamage eipd eosesd esdeos"),
+        ("esd", "electrostaticdischarge esddamage"),
+        ("handling", "handlingdamage mishandling mishandled"),
+        ("test-error", "testererror testerfault"),
+        ("retest-pass", "retestok retestpassed passedretest passedonretest passonretest rtok"),
+        ("oxide-defect", "gateoxidedefect oxidepinhole"),
+        ("intrinsic-oxide", "tddb oxidewearout"),
+        ("silicon-defect", "sidefect crystaldefect"),
+        ("mask-defect", "photoresist photoresistdefect"),
+        ("electromigration-line", "lineelectromigration emline"),
+        ("electromigration-via", "viaelectromigration emvia"),
+        ("contamination", "ioniccontamination mobileion"),
+        ("intermetallic", "intermetallicgrowth purpleplague"));
+
+    private readonly List<string> known;
+    private readonly Dictionary<string, string> byKey = [];
+
+    public FindingNames(IReadOnlyList<string> mechanisms, IReadOnlyDictionary<string, string> aliases)
+    {
+        known = [.. mechanisms, .. Finding.Discounts, Finding.Pending];
+        known.ForEach(name => byKey[Typed.Key(name)] = name);
+        foreach (var (alias, name) in aliases)
+        {
+            if (One(name) is { } meant)
+            {
+                byKey[Typed.Key(alias)] = meant;
+            }
+        }
+    }
+
+    /// <summary>A finding for each of the <paramref name="failed"/> units.</summary>
+    public Result<string[]> Read(string text, int failed)
+    {
+        if (!text.Contains('|') && One(text) is { } forAll)
+        {
+            return Enumerable.Repeat(forAll, failed).ToArray();
+        }
+
+        List<string> findings = [];
+        foreach (var part in text.Contains('|') ? text.Split('|') : Typed.Fold(text).Split([';', ',', '+', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var counted = One(part) is null && part.Length <= 200 ? Counted().Match(part.Trim()) : Match.Empty;
+            var name = counted.Success ? counted.Groups["name"].Value : part.Trim();
+            if (One(name) is not { } finding)
+            {
+                return Refusal.Invalid("", $"{Names.Unknown(name, "mechanism", known)} A name of your own needs --alias NAME=MECHANISM, or an entry in the technology's model.");
+            }
+
+            findings.AddRange(Enumerable.Repeat(finding, findings.Count > failed || !counted.Success ? 1 : int.Parse(counted.Groups["count"].Value)));
+        }
+
+        return findings.Count == failed ? findings.ToArray()
+            : Refusal.Invalid("", $"{Typed.Quoted(text)} names {findings.Count} mechanisms, but {failed} failed. Give one name for all, or one for each unit, joined by |.");
+    }
+
+    private string? One(string text) =>
+        Typed.IsNothing(text.Trim()) || text == "?" ? Finding.Pending
+        : known.Contains(text) ? text
+        : Typed.Key(text) is var key && (byKey.GetValueOrDefault(key) ?? Synonyms.GetValueOrDefault(key) ?? byKey.GetValueOrDefault(key.TrimEnd('s'))) is { } name && known.Contains(name) ? name
+        : null;
+
+    [GeneratedRegex(@"^(?<count>[0-9]{1,4}) ?[x ] ?(?<name>.+)\z|^(?<name>.+?) ?(?:\bx ?(?<count>[0-9]{1,4})|\(x?(?<count>[0-9]{1,4})x?\))\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Counted();
+}
