@@ -40,6 +40,13 @@ internal sealed class Checks
     /// <summary>One line of text, trimmed. Blank is absent.</summary>
     public string? Name(string field, string? value) => Text(field, value, NameLength, "");
 
+    /// <summary>The name of something that routes take by name or by id.</summary>
+    public string DefinitionName(string? value)
+    {
+        That(!Guid.TryParse(value, out _), "name", "A name cannot have the form of an id.");
+        return Required("name", Name("name", value));
+    }
+
     /// <summary>Free text, which may have several lines. Blank is absent.</summary>
     public string? Note(string field, string? value) => Text(field, value, NoteLength, "\r\n\t");
 

@@ -23,15 +23,21 @@ internal static class Json
     public static bool Same<T>(T one, T other) =>
         JsonSerializer.SerializeToUtf8Bytes(one, Options).AsSpan().SequenceEqual(JsonSerializer.SerializeToUtf8Bytes(other, Options));
 
-    /// <summary>The fields in which two values differ, each as "units is 120, not 77".</summary>
-    public static IEnumerable<Problem> Differences<T>(T recorded, T given)
+    /// <summary>The fields in which a request differs from what is recorded.</summary>
+    public static IEnumerable<Problem> Differences<T>(T recorded, T given) =>
+        Compare(recorded, given).Select(each => new Problem(each.Field, $"It is recorded as {each.Old}, not {each.New}."));
+
+    /// <summary>What changed, as "units 120 → 77, fab empty → 'Fab 2'".</summary>
+    public static string Changes<T>(T before, T after) => string.Join(", ", Compare(before, after).Select(each => $"{each.Field} {each.Old} → {each.New}"));
+
+    private static IEnumerable<(string Field, string Old, string New)> Compare<T>(T one, T other)
     {
-        var other = Leaves("", JsonSerializer.SerializeToElement(given, Options)).ToDictionary();
-        var own = Leaves("", JsonSerializer.SerializeToElement(recorded, Options)).ToDictionary();
-        return from field in own.Keys.Union(other.Keys)
-               let values = (Recorded: own.GetValueOrDefault(field, "empty"), Given: other.GetValueOrDefault(field, "empty"))
-               where values.Recorded != values.Given
-               select new Problem(field, $"It is recorded as {Names.Shorten(values.Recorded)}, not {Names.Shorten(values.Given)}.");
+        var before = Leaves("", JsonSerializer.SerializeToElement(one, Options)).ToDictionary();
+        var after = Leaves("", JsonSerializer.SerializeToElement(other, Options)).ToDictionary();
+        return from field in before.Keys.Union(after.Keys)
+               let values = (Old: before.GetValueOrDefault(field, "empty"), New: after.GetValueOrDefault(field, "empty"))
+               where values.Old != values.New
+               select (field, Names.Shorten(values.Old), Names.Shorten(values.New));
     }
 
     private static IEnumerable<(string, string)> Leaves(string path, JsonElement element) => element.ValueKind switch

@@ -7,28 +7,26 @@ namespace Qmp.Input;
 /// Reads a request from JSON, and names every field that is unknown, repeated or of the wrong kind.
 /// The serializer alone stops at the first, and speaks of .NET types.
 /// </summary>
-internal static class StrictJson
+internal sealed class StrictJson
 {
-    public static Result<T> Read<T>(ReadOnlyMemory<byte> utf8)
+    private readonly Checks checks = new();
+    private readonly bool nullEntries;
+
+    private StrictJson(bool nullEntries) => this.nullEntries = nullEntries;
+
+    /// <param name="nullEntries">Whether a dictionary may hold null, as it does in a patch.</param>
+    public static Result<T> Read<T>(ReadOnlyMemory<byte> utf8, bool nullEntries = false)
     {
         try
         {
-            using var document = JsonDocument.Parse(utf8.Span.StartsWith("\uFEFF"u8) ? utf8[3..] : utf8);
-            return Read<T>(document.RootElement);
+            using var document = JsonDocument.Parse(WithoutMark(utf8));
+            var reader = new StrictJson(nullEntries);
+            reader.Check(document.RootElement, typeof(T), "");
+            return reader.checks.Then(() => document.Deserialize<T>(Json.Options)!);
         }
         catch (JsonException error)
         {
             return Refusal.Invalid("", $"This is not valid JSON, at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}. {error.Message.Split(" LineNumber")[0]}");
-        }
-    }
-
-    public static Result<T> Read<T>(JsonElement root)
-    {
-        var checks = new Checks();
-        try
-        {
-            Check(root, typeof(T), "", checks);
-            return checks.Then(() => root.Deserialize<T>(Json.Options)!);
         }
         catch (InvalidOperationException)
         {
@@ -36,7 +34,10 @@ internal static class StrictJson
         }
     }
 
-    private static void Check(JsonElement element, Type type, string path, Checks checks)
+    /// <summary>Windows editors begin a file with a byte-order mark.</summary>
+    public static ReadOnlyMemory<byte> WithoutMark(ReadOnlyMemory<byte> utf8) => utf8.Span.StartsWith("\uFEFF"u8) ? utf8[3..] : utf8;
+
+    private void Check(JsonElement element, Type type, string path)
     {
         var shape = Json.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
         switch (shape.Kind)
@@ -44,20 +45,20 @@ internal static class StrictJson
             case JsonTypeInfoKind.Enumerable when checks.That(element.ValueKind == JsonValueKind.Array, path, "This must be a list."):
                 foreach (var (index, item) in element.EnumerateArray().Index())
                 {
-                    Check(item, shape.ElementType!, $"{path}[{index}]", checks);
+                    Check(item, shape.ElementType!, $"{path}[{index}]");
                 }
 
                 break;
             case JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary when checks.That(element.ValueKind == JsonValueKind.Object, path, "This must be a JSON object."):
-                CheckFields(element, shape, path, checks);
+                CheckFields(element, shape, path);
                 break;
             case JsonTypeInfoKind.None:
-                CheckValue(element, shape.Type, path, checks);
+                CheckValue(element, shape.Type, path);
                 break;
         }
     }
 
-    private static void CheckFields(JsonElement element, JsonTypeInfo shape, string path, Checks checks)
+    private void CheckFields(JsonElement element, JsonTypeInfo shape, string path)
     {
         HashSet<string> seen = [];
         foreach (var field in element.EnumerateObject().TakeWhile(_ => checks.Problems.Count < 100))
@@ -68,14 +69,14 @@ internal static class StrictJson
             {
                 checks.That(false, place, Names.Unknown(field.Name, "field", shape.Properties.Select(property => property.Name)));
             }
-            else if (checks.That(seen.Add(field.Name), place, "This field is given twice.") && (field.Value.ValueKind != JsonValueKind.Null || shape.ElementType is not null))
+            else if (checks.That(seen.Add(field.Name), place, "This field is given twice.") && (field.Value.ValueKind != JsonValueKind.Null || (shape.ElementType is not null && !nullEntries)))
             {
-                Check(field.Value, type, place, checks);
+                Check(field.Value, type, place);
             }
         }
     }
 
-    private static void CheckValue(JsonElement element, Type type, string path, Checks checks)
+    private void CheckValue(JsonElement element, Type type, string path)
     {
         string expected;
         try

@@ -1,0 +1,44 @@
+using JasperFx.Events;
+using JasperFx.Events.Projections;
+using Marten;
+using Marten.Events.Projections;
+using Qmp.Input;
+using Weasel.Core;
+
+namespace Qmp.EventLog;
+
+internal static class EventLogFeature
+{
+    public static void Store(StoreOptions options)
+    {
+        options.DatabaseSchemaName = Log.Schema;
+        options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.CamelCase, json =>
+            Json.Configure(json).DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull);
+        options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+        options.Events.MetadataConfig.UserNameEnabled = true;
+        options.Events.MetadataConfig.HeadersEnabled = true;
+
+        // A projection that stops is seen. One that skips an event gives a wrong figure that looks right.
+        options.Projections.Errors.SkipApplyErrors = false;
+        options.Projections.Errors.SkipSerializationErrors = false;
+        options.Projections.Errors.SkipUnknownEvents = false;
+        options.Projections.Wakeup = new AppendSignal();
+        options.Projections.FastPollingTime = TimeSpan.FromMilliseconds(100);
+        options.Projections.SlowPollingTime = TimeSpan.FromMilliseconds(250);
+
+        options.Events.MapEventType<MonthOpened>("month_opened");
+        options.Schema.For<KeptReceipt>();
+    }
+
+    /// <summary>Registers a projection with the documents that a rebuild must clear.</summary>
+    public static void Project(this StoreOptions options, string name, IProjection projection, ProjectionLifecycle lifecycle, params Type[] documents) =>
+        options.Projections.Add(projection, lifecycle, name, settings =>
+        {
+            settings.BatchSize = 5000;
+            foreach (var document in documents)
+            {
+                options.RegisterDocumentType(document);
+                settings.DeleteViewTypeOnTeardown(document);
+            }
+        });
+}

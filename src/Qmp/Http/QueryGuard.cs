@@ -1,0 +1,44 @@
+using System.Text.Json;
+using Marten;
+using Microsoft.AspNetCore.Http.Metadata;
+using Qmp.EventLog;
+using Qmp.Input;
+
+namespace Qmp.Http;
+
+/// <summary>Holds every API route to its own query parameters: a mistyped <c>confidense</c> would otherwise give the default's figure.</summary>
+internal static class QueryGuard
+{
+    private const string After = "after";
+
+    public static async ValueTask<object?> CheckAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    {
+        var context = invocation.HttpContext;
+        if (context.Request.Query.Count == 0)
+        {
+            return await next(invocation);
+        }
+
+        List<string> own = [.. context.GetEndpoint()!.Metadata.GetOrderedMetadata<IParameterBindingMetadata>()
+            .Where(parameter => parameter.ParameterInfo.ParameterType == typeof(string) && !context.Request.RouteValues.ContainsKey(parameter.Name))
+            .Select(parameter => JsonNamingPolicy.CamelCase.ConvertName(parameter.Name))];
+        var known = HttpMethods.IsGet(context.Request.Method) ? own.Union([After]).ToList() : own;
+        var checks = new Checks();
+        foreach (var (name, values) in context.Request.Query)
+        {
+            checks.That(known.Contains(name, StringComparer.OrdinalIgnoreCase), Names.Shorten(name), Names.Unknown(name, "query parameter", known));
+            checks.That(values.Count == 1, Names.Shorten(name), "This parameter is given twice.");
+        }
+
+        // Derived reads wait for their projection themselves. The rest reflect a write as soon as it is in the log.
+        var after = own.Contains(After) ? null : checks.ParseWhole(After, context.Request.Query[After], 0, long.MaxValue);
+        var refusal = checks.Refusal ?? (after is { } position ? await WaitForLogAsync(context, position) : null);
+        return refusal is null ? await next(invocation) : new Answer<object>(refusal);
+    }
+
+    private static async Task<Refusal?> WaitForLogAsync(HttpContext context, long position)
+    {
+        await using var session = context.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
+        return await Patience.WaitAsync(position, session.HeadAsync);
+    }
+}
