@@ -1,0 +1,42 @@
+using Qmp.EventLog;
+using Qmp.Input;
+using Qmp.Lots;
+
+namespace Qmp.Failures;
+
+/// <summary>What every write to one failure has in common. Its events go to its lot's stream.</summary>
+internal static class FailureWrites
+{
+    public static Refusal NoSuchFailure { get; } = Refusal.NotFound("There is no failure with this id. A correction may have dropped it, or its lot been voided.");
+
+    public static Task<Result<RecordReceipt>> DecideAsync(Journal journal, string id, Func<Entry, Lot, int, Task<Result<ILotEvent?>>> decide) =>
+        journal.WriteAsync<RecordReceipt>(Role.Engineer, async entry =>
+        {
+            if (FailureId.Parse(id) is not { } failure || await entry.LockAsync<Lot>(failure.LotId) is not { } lot)
+            {
+                return NoSuchFailure;
+            }
+
+            // A failure that has gone can still be told that its analysis was recorded.
+            var stands = FailureRow.Of(lot).Any(row => row.Unit.Number == failure.Number);
+            var decision = await decide(entry, lot, failure.Number);
+            if (!stands && (decision.Refusal is not null || decision.Value is not null || !lot.Cases.ContainsKey(failure.Number)))
+            {
+                return NoSuchFailure;
+            }
+
+            return decision.Then(next => Append(entry, lot, failure, next));
+        });
+
+    private static Result<RecordReceipt> Append(Entry entry, Lot lot, FailureId failure, ILotEvent? next)
+    {
+        var version = lot.Case(failure.Number).Version;
+        if (next is not null && entry.StaleAt(version) is { } stale)
+        {
+            return stale;
+        }
+
+        entry.Append(lot.Id, next);
+        return new RecordReceipt(failure.ToString(), version + (next is null ? 0 : 1));
+    }
+}

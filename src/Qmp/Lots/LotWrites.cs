@@ -1,0 +1,49 @@
+using Qmp.EventLog;
+using Qmp.Input;
+
+namespace Qmp.Lots;
+
+/// <summary>What every write to an existing lot has in common.</summary>
+internal static class LotWrites
+{
+    public static Refusal NoSuchLot { get; } = Refusal.NotFound("There is no lot with this id.");
+
+    public static Refusal Voided { get; } = Refusal.Conflict("", "This lot has been voided. Reopen it first if that was a mistake.");
+
+    public static Task<Result<T>> WriteAsync<T>(Journal journal, Role needs, string id, Func<Entry, Lot, Task<Result<T>>> decide) where T : Receipt =>
+        journal.WriteAsync(needs, async entry => await (await LockAsync(entry, id)).ThenAsync(lot => decide(entry, lot)));
+
+    /// <summary>For a write that may claim an identity. Identities are always locked before lots, so that it cannot deadlock with an import.</summary>
+    public static async Task<Result<Lot>> LockWithIdentitiesAsync(Entry entry, string id)
+    {
+        await entry.LockAsync(LotClaim.AllIdentities, shared: true);
+        return await LockAsync(entry, id);
+    }
+
+    /// <summary>Refuses an identity that another lot holds.</summary>
+    public static async Task<Refusal?> TakenAsync(Entry entry, Lot lot, Placement wanted) =>
+        StartLot.Holder(wanted.Identity(), (await LotClaim.LockAsync(entry, wanted.Identity())).Where(each => each.Id != lot.Id)) is { } other
+            ? Refusal.Conflict("lot", $"Lot {other.Id} already has this technology, name, stress and conditions.")
+            : null;
+
+    /// <summary>Runs a decision that gives one event, or none when what it asks for is already true.</summary>
+    public static Task<Result<RecordReceipt>> DecideAsync(Journal journal, Role needs, string id, Func<Entry, Lot, Result<ILotEvent?>> decide) =>
+        WriteAsync(journal, needs, id, (entry, lot) => Task.FromResult(decide(entry, lot).Then(next => Append(entry, lot, next))));
+
+    /// <summary>A stale If-Match stops a change, but not a repeat that changes nothing.</summary>
+    public static Result<RecordReceipt> Append(Entry entry, Lot lot, ILotEvent? next)
+    {
+        if (next is not null && entry.StaleAt(lot.Version) is { } stale)
+        {
+            return stale;
+        }
+
+        entry.Append(lot.Id, next);
+        return RecordReceipt.Of(lot.Id, lot.Version + (next is null ? 0 : 1));
+    }
+
+    public static DateOnly? CheckObservedOn(Checks checks, DateOnly? given, DateOnly notBefore, string what, DateOnly today) =>
+        checks.PastDate("observedOn", given, today) is { } date && checks.That(date >= notBefore, "observedOn", $"{date:O} is before {what}, on {notBefore:O}.") ? date : null;
+
+    private static async Task<Result<Lot>> LockAsync(Entry entry, string id) => Guid.TryParse(id, out var lotId) && await entry.LockAsync<Lot>(lotId) is { } lot ? lot : NoSuchLot;
+}

@@ -1,0 +1,42 @@
+using JasperFx.Events.Projections;
+using Marten;
+using Qmp.EventLog;
+
+namespace Qmp.Lots;
+
+internal static class LotsFeature
+{
+    public static void Store(StoreOptions options)
+    {
+        options.Events.MapEventType<LotStarted>("lot_started");
+        options.Events.MapEventType<LotCorrected>("lot_corrected");
+        options.Events.MapEventType<LotCompleted>("lot_completed");
+        options.Events.MapEventType<LotAborted>("lot_aborted");
+        options.Events.MapEventType<LotReopened>("lot_reopened");
+        options.Events.MapEventType<LotVoided>("lot_voided");
+        options.Events.MapEventType<ReadpointRecorded>("readpoint_recorded");
+        options.Events.MapEventType<ReadpointCorrected>("readpoint_corrected");
+        options.Events.MapEventType<ReadpointVoided>("readpoint_voided");
+        options.Events.MapEventType<FailuresAnalysed>("failures_analysed");
+        options.Events.MapEventType<AnalysisVoided>("analysis_voided");
+        options.Events.MapEventType<FailureTracked>("failure_tracked");
+
+        // Columns, and no indexes into the JSON: a readpoint then updates its lot without touching any index.
+        options.Schema.For<Lot>().Duplicate(lot => lot.SortKey).Duplicate(lot => lot.TechnologyId).Duplicate(lot => lot.StatusName).Duplicate(lot => lot.LotKey);
+        options.Schema.For<FailureRow>().Duplicate(row => row.SortKey).Duplicate(row => row.TechnologyId).Duplicate(row => row.StatusName);
+        options.Schema.For<LotClaim>().Duplicate(claim => claim.Identity).Duplicate(claim => claim.TechnologyId).Duplicate(claim => claim.MonthNumber);
+        options.Project("lots", new LotViews(), ProjectionLifecycle.Inline, typeof(Lot), typeof(LotClaim), typeof(FailureRow));
+    }
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        var lots = api.MapGroup("").WithTags("Lots");
+        StartLot.Map(lots);
+        ReadLots.Map(lots);
+        CorrectLot.Map(lots);
+        ChangeLotStatus.Map(lots);
+        RecordReadpoint.Map(lots);
+        CorrectReadpoint.Map(lots);
+        VoidReadpoint.Map(lots);
+    }
+}

@@ -1,0 +1,28 @@
+using JasperFx.Events;
+using Qmp.EventLog;
+
+namespace Qmp.Technologies;
+
+internal sealed record TechnologyDefinition(string Name, TechnologyModel Model) : INamed;
+
+internal sealed record TechnologyDefined(string Name, TechnologyModel Model);
+
+internal sealed record TechnologyRevised(string Name, TechnologyModel Model, string Reason);
+
+/// <summary>A process technology, with every version of its model.</summary>
+internal sealed record Technology(Guid Id, IReadOnlyList<Revision<TechnologyDefinition>> Revisions)
+    : Defined<TechnologyDefinition>(Id, Revisions), IStreamState<Technology>
+{
+    public static Definitions<Technology, TechnologyDefinition> All { get; } = new(
+        "technology", first => new TechnologyDefined(first.Name, first.Model), (next, reason) => new TechnologyRevised(next.Name, next.Model, reason));
+
+    public TechnologyModel Model() => Current().Model;
+
+    public static bool Owns(object data) => data is TechnologyDefined or TechnologyRevised;
+
+    public static Technology? Begin(IEvent first) =>
+        first.Data is TechnologyDefined defined ? new(first.StreamId, [new(new(defined.Name, defined.Model), null, Stamp.Of(first))]) : null;
+
+    public Technology Apply(IEvent next) =>
+        next.Data is TechnologyRevised revised ? new(Id, [.. Revisions, new(new(revised.Name, revised.Model), revised.Reason, Stamp.Of(next))]) : this;
+}
