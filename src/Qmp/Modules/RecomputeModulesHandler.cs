@@ -1,0 +1,63 @@
+using Marten;
+using Qmp.EventLog;
+using Qmp.Rates;
+
+namespace Qmp.Modules;
+
+/// <summary>Recomputes each module whose inputs have moved, and adds to its history when the figure has.</summary>
+public static class RecomputeModulesHandler
+{
+    public static Task Handle(FiguresMoved _, IDocumentStore store, LabClock clock) => MtbfHistory.Follower.CatchUpAsync(store, clock, RecomputeAsync);
+
+    private static async Task RecomputeAsync(Entry entry, Snapshot snapshot, long since)
+    {
+        var modules = await snapshot.AllAsync<Module>();
+        if (modules.Count == 0)
+        {
+            return;
+        }
+
+        var movements = await snapshot.Session.Query<Movement>().Where(movement => movement.Position > since).ToListAsync();
+        var earlier = (await PastMoments.AtAsync(snapshot.Session, since)).Month;
+        List<(Module Module, MtbfEntry? Last)> affected = [];
+        foreach (var module in modules)
+        {
+            var last = (await MtbfHistory.NewestAsync(snapshot.Session, module.Id, 1)).SingleOrDefault();
+            if (last?.ModuleVersion != module.Version || earlier != snapshot.At.Month || movements.Any(moved => module.Current().Technologies().Contains(moved.Id)))
+            {
+                affected.Add((module, last));
+            }
+        }
+
+        var month = snapshot.At.Month;
+        var records = await ModuleRates.RecordsAsync(snapshot, [.. affected.Select(each => each.Module.Current())], month);
+        foreach (var (module, last) in affected)
+        {
+            var figure = ModuleRates.Of(module.Current(), records, month, withRanges: false).Figure;
+            var causes = Causes(module, last, movements, since, earlier, month).ToList();
+
+            // An analysis that confirms the assumed Ea moves nothing, but whoever waited for it should see that it landed.
+            if (last is null || last.Fit != figure.Fit || causes.Exists(cause => cause.Kind is CauseKind.Analysis or CauseKind.ModuleChange))
+            {
+                entry.Session.Insert(new MtbfEntry(MtbfEntry.IdOf(module.Id, snapshot.Position), module.Id, module.Version, snapshot.Position, snapshot.At.Moment, month,
+                    figure.Fit, figure.MtbfHours, figure.Reason, causes));
+            }
+        }
+    }
+
+    private static IEnumerable<MtbfCause> Causes(Module module, MtbfEntry? last, IReadOnlyList<Movement> movements, long since, Reliability.Month earlier, Reliability.Month month)
+    {
+        var revisions = Enumerable.Range(0, module.Version).Skip(last?.ModuleVersion ?? 0).Select(revision => new MtbfCause(CauseKind.ModuleChange, module.Describe(revision)));
+        if (last is null)
+        {
+            return revisions;
+        }
+
+        var window = module.Current().Window.Ending(month);
+        var results = movements.Where(moved => module.Current().Technologies().Contains(moved.Id)).SelectMany(moved => moved.Causes)
+            .Where(cause => cause.Position > since && cause.Touches(window)).DistinctBy(cause => cause.Position).OrderBy(cause => cause.Position)
+            .Select(cause => new MtbfCause(cause.Kind, cause.Description, cause.LotId));
+        List<MtbfCause> causes = [.. earlier == month ? [] : new[] { new MtbfCause(CauseKind.LotsLeaving, $"A new month moved the window to {window}.") }, .. revisions, .. results];
+        return causes.Count > 0 ? causes : [new(CauseKind.NewHours, "Many results were recorded at once.")];
+    }
+}
