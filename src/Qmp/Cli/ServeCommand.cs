@@ -1,0 +1,47 @@
+using System.CommandLine;
+using Qmp.Hosting;
+using Qmp.Hosting.Database;
+
+namespace Qmp.Cli;
+
+internal static class ServeCommand
+{
+    public static Command Create()
+    {
+        var urls = new Option<string>("--urls") { Description = "Where to listen. Separate several with semicolons.", HelpName = "URL", DefaultValueFactory = _ => ServiceSettings.UsualUrl };
+        var demo = new Option<bool>("--demo") { Description = "Load three years of simulated results, into a data folder of their own." };
+        var command = new Command("serve", "Run the service.") { urls, demo };
+        var records = new DatabaseOptions(command);
+        urls.Validators.Add(result =>
+        {
+            foreach (var url in result.GetValueOrDefault<string>().Split(';').Where(url => !IsAddress(url)))
+            {
+                result.AddError($"--urls: '{url}' is not an address such as {ServiceSettings.UsualUrl}.");
+            }
+        });
+
+        command.SetAction(async (parsed, stopping) =>
+        {
+            var log = Logging.Create(parsed.InvocationConfiguration.Error);
+            Serilog.Log.Logger = log;
+            var external = records.ConnectionString(parsed);
+            using var folder = external is null ? DataFolder.Open(records.Folder(parsed) ?? DataFolder.DefaultPath(parsed.GetValue(demo))) : null;
+            await using var postgres = folder is null ? null : await EmbeddedPostgres.StartAsync(folder, stopping);
+            var settings = new ServiceSettings(external ?? postgres!.ConnectionString, parsed.GetRequiredValue(urls), log)
+            {
+                AdminKey = Environment.GetEnvironmentVariable("QMP_ADMIN_KEY")?.Trim() is { Length: > 0 } key ? key : null,
+                Demo = parsed.GetValue(demo),
+            };
+
+            await using var app = Service.Build(settings);
+            await Opening.OpenAsync(app, parsed.InvocationConfiguration.Output, folder?.Path, stopping);
+            await app.WaitForShutdownAsync(stopping);
+            return 0;
+        });
+        return command;
+    }
+
+    private static bool IsAddress(string url) =>
+        Uri.TryCreate(url.Replace("://*", "://any", StringComparison.Ordinal).Replace("://+", "://any", StringComparison.Ordinal), UriKind.Absolute, out var address)
+        && address is { Scheme: "http" or "https", PathAndQuery: "/" };
+}

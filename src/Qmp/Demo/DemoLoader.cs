@@ -1,0 +1,84 @@
+using Marten;
+using Qmp.EventLog;
+using Qmp.Input;
+using Qmp.Modules;
+using Qmp.Technologies;
+
+namespace Qmp.Demo;
+
+/// <summary>Marks a database as the demo's. It keeps the day that the simulation runs to, so that an interrupted load can go on.</summary>
+internal sealed record DemoMark(string Id, DateOnly Today, bool Loaded);
+
+/// <summary>The two who work in the simulated lab.</summary>
+internal sealed record Staff(Journal Technician, Journal Engineer);
+
+/// <summary>Something done on one day. The steps of one hour do not depend on each other.</summary>
+internal sealed record DemoStep(DateOnly Day, int Hour, Func<Staff, Task> RunAsync);
+
+/// <summary>Lives through the simulated years with the ordinary commands, so that histories and past states are as a lab's would be.</summary>
+internal static class DemoLoader
+{
+    private const string MarkId = "demo";
+
+    public static async Task<bool> IsDemoAsync(IDocumentStore store)
+    {
+        await using var session = store.QuerySession();
+        return await session.LoadAsync<DemoMark>(MarkId) is not null;
+    }
+
+    public static async Task<Refusal?> LoadAsync(IDocumentStore store, LabClock clock, TextWriter output, CancellationToken stopping)
+    {
+        await using var session = store.LightweightSession();
+        var mark = await session.LoadAsync<DemoMark>(MarkId, stopping);
+        if (mark is null && (await session.Query<Technology>().AnyAsync(stopping) || await session.Query<Module>().AnyAsync(stopping)))
+        {
+            return Refusal.Conflict("", "This database holds real records, and the demo's are never mixed with them. Give --demo a data folder of its own.");
+        }
+
+        if (mark is not { Loaded: true })
+        {
+            await output.WriteLineAsync("Simulating three years of a monitor programme…");
+            session.Store(mark ??= new(MarkId, clock.Today, Loaded: false));
+            await session.SaveChangesAsync(stopping);
+            await LiveThroughAsync(store, clock, mark.Today, stopping);
+            session.Store(mark with { Loaded = true });
+            await session.SaveChangesAsync(stopping);
+        }
+
+        return null;
+    }
+
+    private static async Task LiveThroughAsync(IDocumentStore store, LabClock clock, DateOnly today, CancellationToken stopping)
+    {
+        var staff = new Staff(new(store, clock, new("demo-technician", "demo technician", Role.Technician)), new(store, clock, new("demo-engineer", "demo engineer", Role.Engineer)));
+        var service = new Journal(store, clock, Caller.Service);
+        var hours = DemoScript.Steps(today).Where(step => step.Day < today).GroupBy(step => new DateTimeOffset(step.Day, new(step.Hour, 0), TimeSpan.Zero)).OrderBy(hour => hour.Key);
+        try
+        {
+            foreach (var month in hours.GroupBy(hour => hour.Key.Month()))
+            {
+                clock.Pretend(new DateTimeOffset(month.Key.FirstDay, TimeOnly.MinValue, TimeSpan.Zero));
+                await OpenMonthAsync(store, service);
+                foreach (var hour in month)
+                {
+                    clock.Pretend(hour.Key);
+                    await Parallel.ForEachAsync(hour, new ParallelOptions { MaxDegreeOfParallelism = 4, CancellationToken = stopping }, async (step, _) => await step.RunAsync(staff));
+                }
+            }
+        }
+        finally
+        {
+            clock.Pretend(null);
+        }
+
+        await OpenMonthAsync(store, service);
+    }
+
+    /// <summary>Also lets the handlers catch up, as they would have in a real month.</summary>
+    private static async Task OpenMonthAsync(IDocumentStore store, Journal service)
+    {
+        await Calendar.OpenMonthAsync(service);
+        await using var session = store.QuerySession();
+        await Patience.WaitAsync(await session.HeadAsync(), () => MtbfHistory.Follower.PositionAsync(session));
+    }
+}

@@ -1,0 +1,90 @@
+using Qmp.Failures;
+using Qmp.Input;
+using Qmp.Lots;
+using Qmp.Reliability;
+
+namespace Qmp.Demo;
+
+/// <summary>The monthly lots of every stress. Chance is seeded by the months before the present, so the demo tells the same story on any day.</summary>
+internal static class DemoMonitor
+{
+    private const int Seed = 11;
+
+    private static readonly (Stress Stress, double[] Readpoints, LotRequest Conditions)[] Plan =
+    [
+        (Stress.EarlyLife, [48, 168], new() { Units = 600, TemperatureC = 125, RiseC = 5 }),
+        (Stress.Htol, [168, 500, 1000], new() { Units = 120, TemperatureC = 125, RiseC = 5 }),
+        (Stress.Hast, [96], new() { Units = 50, TemperatureC = 130, HumidityPercent = 85, PressurePsig = 18 }),
+        (Stress.TemperatureCycle, [100, 1000], new() { Units = 50, LowC = -40, HighC = 150 }),
+        (Stress.Thb, [1000], new() { Units = 50, TemperatureC = 85, HumidityPercent = 85, Voltage = 5 }),
+        (Stress.PressurePot, [168], new() { Units = 50, TemperatureC = 121, PressurePsig = 15 }),
+    ];
+
+    private static readonly Dictionary<string, (string RootCause, string? Action)> Findings = new()
+    {
+        ["mask-defect"] = ("Resist residue bridged two metal-2 lines.", "Shorten the developer filter's change interval."),
+        ["oxide-defect"] = ("Pinhole in the gate oxide at a particle.", "Add a particle check before gate oxidation."),
+        ["contamination"] = ("Sodium in the field oxide shifted a threshold.", "Replace the furnace tube's quartz liner."),
+        ["charge-gain"] = ("One cell gained charge through its interpoly oxide.", "Tighten the margin screen at wafer sort."),
+        ["surface-charge"] = ("Charge on the passivation inverted a high-voltage drift region.", "Extend the field plate."),
+        ["electromigration-line"] = ("Void in a metal-1 supply line at a step.", "Widen the line in the next mask revision."),
+        ["electromigration-via"] = ("Void beneath a single via.", "Double the via in the next mask revision."),
+        ["corrosion"] = ("Bond pad corroded where the mould compound had lifted.", "Add a plasma clean before moulding."),
+        ["assembly-defect"] = ("Wire broke at the heel of its bond.", "Requalify the bonder's loop profile."),
+        ["unknown"] = ("The fault was lost when the die was deprocessed.", null),
+    };
+
+    public static IEnumerable<DemoLot> Lots(Month present, int months) =>
+        from back in Enumerable.Range(0, months + 1)
+        from site in DemoLine.All.SelectMany(line => line.Fabs, (line, fab) => (Line: line, Fab: fab)).Index()
+        from stress in Plan.Index()
+        let started = present.Plus(-back).FirstDay.AddDays(1 + 7 * (site.Index % 3))
+        let chance = new Random(Seed + 7919 * (back * 100 + site.Index * 10 + stress.Index))
+        let line = site.Item.Line
+        select new DemoLot(
+            stress.Item.Conditions with
+            {
+                Technology = line.Name,
+                Lot = $"{line.Code}{started:yyMM}.{site.Item.Fab[^1]}",
+                Stress = stress.Item.Stress.Name(),
+                Started = started,
+                Voltage = stress.Item.Stress.IsOperatingLife() ? line.StressVoltage : stress.Item.Conditions.Voltage,
+                Fab = site.Item.Fab,
+                Product = line.Product,
+                Package = line.Package,
+                DateCode = $"{started.AddDays(-21):yy}{(started.AddDays(-21).DayOfYear + 6) / 7:00}",
+                PlannedReadpoints = stress.Item.Readpoints,
+            },
+            stress.Item.Readpoints,
+            [.. Rejects(line, stress.Item.Stress, stress.Item.Readpoints.Length, back, chance)]);
+
+    private static IEnumerable<DemoReject> Rejects(DemoLine line, Stress stress, int readpoints, int monthsBack, Random chance)
+    {
+        DemoReject Reject(string mechanism, int days) => new(chance.Next(readpoints), new()
+        {
+            Mechanism = mechanism,
+            RootCause = Findings[mechanism].RootCause,
+            CorrectiveAction = Findings[mechanism].Action,
+            Lab = chance.Next(3) == 0 ? "Outside lab" : "In-house FA",
+        }, days);
+
+        // Neighbouring seeds begin alike.
+        _ = chance.Next();
+        var mean = stress == Stress.EarlyLife ? line.FailuresPerLot : stress == Stress.Htol ? line.FailuresPerLot / 2 : 0.012;
+        for (var count = MathNet.Numerics.Distributions.Poisson.Sample(chance, mean); count > 0; count--)
+        {
+            var mechanism = stress.IsOperatingLife() ? line.Mechanisms[chance.Next(line.Mechanisms.Length)] : stress.IsHumid() ? "corrosion" : "assembly-defect";
+            yield return Reject(mechanism, chance.Next(9, 28));
+        }
+
+        if (stress.IsOperatingLife() && chance.NextDouble() < 0.04)
+        {
+            yield return new(chance.Next(readpoints), new AnalysisRequest { Discount = "eos", Reason = "Fused supply bond wire, after a logged surge on the burn-in board.", Lab = "In-house FA" }, 7);
+        }
+
+        for (var unit = 0; line.Drift is { } drift && monthsBack <= 4 && unit < (stress == Stress.EarlyLife ? 2 : stress == Stress.Htol ? monthsBack % 2 : 0); unit++)
+        {
+            yield return Reject(drift, 40 + 25 * unit);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using Marten;
+using Npgsql;
+using Qmp.Access;
+using Qmp.Demo;
+using Qmp.EventLog;
+
+namespace Qmp.Hosting;
+
+/// <summary>Starts the service, does what must come before its first request, and tells the operator where it is.</summary>
+internal static class Opening
+{
+    public static async Task OpenAsync(WebApplication app, TextWriter output, string? dataFolder, CancellationToken stopping)
+    {
+        var settings = app.Services.GetRequiredService<ServiceSettings>();
+        var store = app.Services.GetRequiredService<IDocumentStore>();
+        await StartAsync(app, store, stopping);
+        if (settings.Demo && await DemoLoader.LoadAsync(store, settings.Clock, output, stopping) is { } refusal)
+        {
+            await app.StopAsync(CancellationToken.None);
+            throw new SetupException(refusal.ToString());
+        }
+
+        var journal = new Journal(store, settings.Clock, Caller.Service);
+        await Calendar.OpenMonthAsync(journal);
+        var firstKey = settings.AdminKey is null ? await FirstKey.MakeAsync(journal) : null;
+        var url = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
+        var readiness = app.Services.GetRequiredService<Readiness>();
+        readiness.IsSimulated = await DemoLoader.IsDemoAsync(store);
+        string?[] lines =
+        [
+            $"Qmp is listening on {url}",
+            $"  API reference: {url}/reference",
+            dataFolder is null ? null : $"  Data folder:   {dataFolder}",
+            firstKey is null ? null : $"  Admin key:     {firstKey}\n                 It is shown this once. Keep it.",
+            readiness.IsSimulated ? "These results are simulated. They describe no real product." : null,
+        ];
+        await output.WriteLineAsync(string.Join('\n', lines.OfType<string>()));
+        readiness.IsOpen = true;
+    }
+
+    private static async Task StartAsync(WebApplication app, IDocumentStore store, CancellationToken stopping)
+    {
+        try
+        {
+            await using (var connection = store.Storage.Database.CreateConnection())
+            {
+                await connection.OpenAsync(stopping);
+            }
+
+            await app.StartAsync(stopping);
+        }
+        catch (NpgsqlException error)
+        {
+            throw new SetupException($"The database cannot be used: {error.Message}");
+        }
+        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+        {
+            throw new SetupException($"{error.Message.TrimEnd('.')}. Choose another address with --urls.");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using Qmp.Access;
+using Qmp.EventLog;
+using Qmp.Failures;
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Lots;
+using Qmp.Modules;
+using Qmp.Rates;
+using Qmp.Technologies;
+using Serilog;
+
+namespace Qmp.Hosting;
+
+/// <summary>Puts the features together as one web application.</summary>
+internal static class Service
+{
+    public static WebApplication Build(ServiceSettings settings)
+    {
+        // The tool runs in its caller's directory, whose files are none of its business.
+        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(Service).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            EnvironmentName = Environments.Production,
+        });
+        builder.WebHost.UseUrls(settings.Urls).UseKestrelHttpsConfiguration();
+        builder.Logging.ClearProviders();
+        builder.Services.AddSerilog(settings.Log);
+        builder.AddStorage(settings);
+        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>();
+        builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
+        builder.Services.AddAccess(settings.AdminKey);
+        builder.Services.AddReference();
+        builder.Services.AddHealth();
+
+        var app = builder.Build();
+        app.UseFaultAnswers();
+        app.UseOpeningHours();
+        app.UseStatusCodePages(Problems.ExplainAsync);
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.MapHealth();
+        app.MapReference();
+        MapApi(app.MapGroup("/api/v1").Needs(Role.Viewer).AddEndpointFilter(QueryGuard.CheckAsync));
+        return app;
+    }
+
+    private static void MapApi(IEndpointRouteBuilder api)
+    {
+        TechnologiesFeature.Map(api);
+        LotsFeature.Map(api);
+        FailuresFeature.Map(api);
+        RatesFeature.Map(api);
+        ModulesFeature.Map(api);
+        AccessFeature.Map(api);
+    }
+}

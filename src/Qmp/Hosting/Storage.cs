@@ -1,0 +1,63 @@
+using JasperFx;
+using JasperFx.CodeGeneration;
+using JasperFx.Events.Daemon;
+using Marten;
+using Npgsql;
+using Qmp.Access;
+using Qmp.Demo;
+using Qmp.EventLog;
+using Qmp.Lots;
+using Qmp.Modules;
+using Qmp.Rates;
+using Qmp.Technologies;
+using Wolverine;
+using Wolverine.ErrorHandling;
+using Wolverine.Marten;
+
+namespace Qmp.Hosting;
+
+/// <summary>Wires Marten and Wolverine to the one database.</summary>
+internal static class Storage
+{
+    public static void Configure(StoreOptions options, string connectionString)
+    {
+        var connection = new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64 };
+        connection.MaxPoolSize = connectionString.Contains("Pool Size", StringComparison.OrdinalIgnoreCase) ? connection.MaxPoolSize : 40;
+        options.Connection(connection.ConnectionString);
+        options.DisableNpgsqlLogging = true;
+        options.AutoCreateSchemaObjects = AutoCreate.CreateOrUpdate;
+        EventLogFeature.Store(options);
+        AccessFeature.Store(options);
+        TechnologiesFeature.Store(options);
+        LotsFeature.Store(options);
+        RatesFeature.Store(options);
+        ModulesFeature.Store(options);
+        options.Schema.For<DemoMark>();
+    }
+
+    public static void AddStorage(this WebApplicationBuilder builder, ServiceSettings settings)
+    {
+        builder.Services.AddMarten(options => Configure(options, settings.ConnectionString))
+            .UseLightweightSessions()
+            .ApplyAllDatabaseChangesOnStartup()
+            .IntegrateWithWolverine()
+            .AddAsyncDaemon(DaemonMode.Solo);
+        builder.Host.UseWolverine(options => Configure(options, settings), ExtensionDiscovery.ManualOnly);
+        builder.Services.AddSingleton<Announcer>().AddHostedService(services => services.GetRequiredService<Announcer>());
+        builder.Services.ConfigureMarten((services, options) => options.Projections.AsyncListeners.Add(services.GetRequiredService<Announcer>()));
+    }
+
+    private static void Configure(WolverineOptions options, ServiceSettings settings)
+    {
+        options.ApplicationAssembly = typeof(Storage).Assembly;
+        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+        options.CodeGeneration.GeneratedCodeOutputPath = settings.GeneratedCodeFolder ?? options.CodeGeneration.GeneratedCodeOutputPath;
+        options.Durability.Mode = DurabilityMode.Solo;
+        options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
+        options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
+        options.Policies.UseDurableLocalQueues();
+        options.Policies.AllLocalQueues(queue => queue.MaximumParallelMessages(1));
+        options.OnAnyException().RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(1))
+            .Then.ScheduleRetry(TimeSpan.FromSeconds(5), TimeSpan.FromSeconds(30), TimeSpan.FromMinutes(5));
+    }
+}
