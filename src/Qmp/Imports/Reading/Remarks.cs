@@ -10,6 +10,9 @@ internal sealed class Remarks
     private readonly OrderedDictionary<string, (Problem First, int Count)> notices = [];
     private int unlisted;
 
+    /// <summary>The problems of tables that were left out, which count only if nothing else could be read.</summary>
+    public Remarks Aside => field ??= new();
+
     /// <summary>Set when reading cannot go on.</summary>
     public Refusal? Fatal { get; private set; }
 

@@ -28,7 +28,7 @@ internal static class ResultsReader
         var finished = remarks.Fatal is null ? lots.Finish() : [];
         if (finished.Count == 0 && remarks.Raised == 0)
         {
-            remarks.Refuse(tables.Count > 0 ? "The file has headings, but no results below them." : Layout.NoneFound);
+            remarks.Stop(remarks.Aside.Refusal ?? Refusal.Invalid("", tables.Count > 0 ? "The file has headings, but no results below them." : Layout.NoneFound));
         }
 
         var refusal = remarks.Refusal;
@@ -48,10 +48,9 @@ internal static class ResultsReader
         return sheets ?? [];
     }
 
-    // Two passes, because the last row can be the one that tells how the first row's date or number is written.
     private static List<FileTable> ReadSheet(Sheet sheet, ReadingOptions options, LotCollector lots, Remarks remarks)
     {
-        var spelling = Spelling.Of(new TableWalk(sheet, options, new()).Rows(), sheet, options);
+        var spelling = new Spelling(new TableWalk(sheet, options, new()).Rows(), sheet, options);
         var walk = new TableWalk(sheet, options, remarks);
         var descriptions = new LotRows(spelling, options, remarks);
         var results = new ResultRows(spelling, options, remarks);

@@ -35,20 +35,23 @@ internal sealed class AsAbove(ReadingOptions options, Remarks remarks)
 
         var isLater = time > timeAbove;
         timeAbove = time;
-        var continues = agrees && row.Label is null | row.Layout[Field.Lot] is not null && (row.Layout[Field.Lot] is not null
-            ? isLater || Leaves(row, Field.Lot) || Leaves(row, Field.Started) || Leaves(row, Field.TemperatureC) && Leaves(row, Field.Units)
-            : row.Layout.IsWide ? Array.TrueForAll(stated, cell => cell.IsBlank)
-            : isLater && (row[Field.Units].Own.IsBlank && row.Layout[Field.Units] is not null || Array.TrueForAll(stated, cell => cell.IsBlank || cell.IsMerged)));
+        var continues = agrees && GoesOn(row, isLater);
         return (above = continues && isSame ? above : Filled(row, continues), continues);
     }
 
     private static bool Leaves(TableRow row, Field field) => row.Layout[field] is not null && row[field].IsBlank;
 
+    // Where lots have no names each row is a lot, unless it says too little to be one: counting it apart would credit the same hours twice.
+    private bool GoesOn(TableRow row, bool isLater) =>
+        row.Layout[Field.Lot] is not null ? isLater || Leaves(row, Field.Lot) || Leaves(row, Field.Started) || Leaves(row, Field.Units)
+        : row.Layout.IsWide ? Array.TrueForAll(stated, cell => cell.IsBlank)
+        : isLater && ((row.Layout[Field.Units] is not null && row[Field.Units].Own.IsBlank) || Array.TrueForAll(stated, cell => cell.Own.IsBlank));
+
     private Cell[] Filled(TableRow row, bool continues)
     {
         // Conditions go together, and never pass to another kind of stress.
         var stress = stated[(int)Field.Stress];
-        var takesConditions = stated.AsSpan((int)Field.TemperatureC, Field.RiseC - Field.TemperatureC).IndexOfAnyExcept(default(Cell), new Cell("")) < 0
+        var takesConditions = Array.FindIndex(stated, (int)Field.TemperatureC, Field.RiseC - Field.TemperatureC, cell => !cell.IsBlank) < 0
             && (stress.IsBlank || IsAlike(stress.Text, above[(int)Field.Stress].Text));
         var isSameWaferLot = Leaves(row, Field.Lot);
         var isSparse = takesConditions || isSameWaferLot || Leaves(row, Field.Technology) || Leaves(row, Field.Stress);
@@ -67,7 +70,7 @@ internal sealed class AsAbove(ReadingOptions options, Remarks remarks)
                 var takes = continues || field <= Field.Units || (isOptional && options.BlankDetails is { } meaning ? meaning == BlankDetails.AsAbove
                     : field.IsCondition() ? takesConditions : isOptional && isSameWaferLot);
                 cells[index] = takes ? above[index] : default;
-                if (!continues && takes && field != Field.Units)
+                if (!continues && takes && (field != Field.Units || !row.Layout.Results.Any(each => ResultCells.IsPair(row.Row[each.Failed].Text))))
                 {
                     remarks.Notice(row.Source, column, "This is blank, and was read as the value above.", $"above {field}");
                 }

@@ -67,6 +67,12 @@ internal sealed class ConditionCells(Numbers numbers, Remarks remarks)
             remarks.Refuse(row.Source, ColumnOf(Field.JunctionC, row, cells), $"A junction at {junction} °C is not {rise} °C above an ambient of {ambient} °C.");
         }
 
+        if (stress == Stress.TemperatureCycle && ambient is not null && (values[(int)Field.LowC] ?? values[(int)Field.HighC]) is null)
+        {
+            // Old records often give one limit of a cycle, and not which.
+            (note, ambient) = (Notes.Join(note, $"{ambient} °C"), null);
+        }
+
         var conditions = new Conditions(ambient ?? junction - (rise ?? 0), rise ?? Math.Round(junction - ambient ?? 0, 9), values[(int)Field.Voltage],
             values[(int)Field.HumidityPercent], values[(int)Field.PressurePsig], values[(int)Field.LowC], values[(int)Field.HighC]);
         return new(conditions, note, duration, remarks.Raised == raised);

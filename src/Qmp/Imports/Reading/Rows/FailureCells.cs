@@ -14,11 +14,15 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
 
     /// <summary>The failed units of each result. Cells that stand for the whole row list its units in the order of their readpoints.</summary>
     /// <param name="isSound">Whether all of the row's results could be read, so that their count can be held against these cells.</param>
-    public FileFailure[][] Read(TableRow row, string technology, List<(ResultColumns Columns, ResultCell Result)> results, bool isSound)
+    public FileFailure[][] Read(TableRow row, string technology, List<(ResultColumns Columns, double At, ResultCell Result)> results, bool isSound)
     {
-        var total = results.Sum(each => (long)each.Result.Failed);
+        var total = 0L;
         var units = new FileFailure[results.Count][];
-        Array.Fill(units, []);
+        for (var index = 0; index < units.Length; index++)
+        {
+            (total, units[index]) = (total + results[index].Result.Failed, []);
+        }
+
         if (total == 0)
         {
             if (isSound && row.Layout[Field.Mechanism] is { Certainty: > Certainty.Loose } column && row.Row[column].Own.Text is var named
@@ -37,11 +41,16 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
             return units;
         }
 
-        var count = (int)total;
+        Describe(row, technology, results, units, (int)total, isSound);
+        return units;
+    }
+
+    private void Describe(TableRow row, string technology, List<(ResultColumns Columns, double At, ResultCell Result)> results, FileFailure[][] units, int count, bool isSound)
+    {
         var findings = isSound ? Findings(row, row.Layout[Field.Mechanism] ?? row.Layout[Field.RootCause], technology, count) : null;
         var texts = Enumerable.Range((int)Field.Serials, Field.Ignore - Field.Serials).Select(field => isSound ? PerUnit(row, (Field)field, count) : null).ToArray();
         var unit = 0;
-        foreach (var (index, (columns, result)) in results.Index())
+        foreach (var (index, (columns, _, result)) in results.Index())
         {
             var own = (row.Layout.IsWide ? Findings(row, columns.Mechanism, technology, result.Failed) : null) ?? Remarked(row, columns.Failed, technology, result);
             units[index] = new FileFailure[result.Failed];
@@ -51,8 +60,6 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
                 units[index][each] = failure == Pending ? Pending : failure;
             }
         }
-
-        return units;
     }
 
     private FindingNames NamesOf(string technology) =>

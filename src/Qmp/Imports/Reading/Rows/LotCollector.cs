@@ -51,8 +51,6 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
             {
                 lots.Add(new(draft.Technology, draft.Details with { Units = units }, draft.IsDated, draft.Status, draft.Source, added));
             }
-
-            draft.Readpoints = [];
         }
 
         return lots;
@@ -72,6 +70,17 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
             return drafts[key] = new(technology, row.Source, row.Layout) { Details = details, IsDated = lot.IsDated, Status = lot.Status };
         }
 
+        if (draft.Details != details || draft.IsDated != lot.IsDated)
+        {
+            Merge(draft, lot, details, row);
+        }
+
+        draft.Status = lot.Status > draft.Status ? lot.Status : draft.Status ?? lot.Status;
+        return draft;
+    }
+
+    private void Merge(Draft draft, LotRow lot, LotDetails details, TableRow row)
+    {
         var known = draft.Details;
         if (lot.IsDated && draft.IsDated && known.Started != details.Started && (options.NeedsDates || row.Layout[Field.Started]?.Certainty != Certainty.Loose))
         {
@@ -100,8 +109,6 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
             Note = Notes.Join(known.Note, details.Note),
         };
         draft.IsDated |= lot.IsDated;
-        draft.Status = lot.Status > draft.Status ? lot.Status : draft.Status ?? lot.Status;
-        return draft;
     }
 
     private sealed record Draft(string Technology, SourceRow Source, Layout Layout)
@@ -116,6 +123,6 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
 
         public bool IsSound { get; set; } = true;
 
-        public List<RowReadpoint> Readpoints { get; set; } = [];
+        public List<RowReadpoint> Readpoints { get; } = [];
     }
 }

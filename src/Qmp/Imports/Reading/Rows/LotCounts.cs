@@ -49,7 +49,8 @@ internal sealed class LotCounts(ReadingOptions options, Remarks remarks)
             if (readpoint.Failed + readpoint.Removed > left)
             {
                 remarks.Refuse(readpoint.Source, readpoint.Failed > left ? row.Columns.Failed : row.Columns.Removed ?? layout[Field.Removed],
-                    $"{readpoint.Failed} failed{(readpoint.Removed > 0 ? $" and {readpoint.Removed} were removed" : "")} at {readpoint.At}, but only {left} of the lot's {units} units were left.");
+                    $"{readpoint.Failed} failed{(readpoint.Removed > 0 ? $" and {readpoint.Removed} were removed" : "")} at {readpoint.At}, but only {left} of the lot's {units} units were left."
+                    + (readpoint.Failed is > 18_000 and < 60_000 ? " This may be a date that Excel made of a result such as 1/77." : ""));
                 return null;
             }
 
@@ -75,10 +76,10 @@ internal sealed class LotCounts(ReadingOptions options, Remarks remarks)
     {
         var at = row.Readpoint.At;
         var sampleColumn = row.Tested is null ? row.Layout[Field.Units] : row.Columns.Sample ?? row.Columns.Failed;
-        if (previous?.Readpoint.At == at)
+        if (previous is { } same && same.Readpoint.At == at)
         {
-            return (row.Layout[Field.Readpoint] ?? row.Columns.Failed, $"This lot already has the readpoint {at}, at {previous.Readpoint.Source}. Delete the duplicate, or give the lots different names"
-                + (previous.Readpoint.Source.Sheet == row.Readpoint.Source.Sheet ? "." : ", or choose a sheet with --sheet."));
+            return (row.Layout[Field.Readpoint] ?? row.Columns.Failed, $"This lot already has the readpoint {at}, at {same.Readpoint.Source}. Delete the duplicate, or give the lots different names"
+                + (same.Readpoint.Source.Sheet == row.Readpoint.Source.Sheet ? "." : ", or choose a sheet with --sheet."));
         }
 
         if (row.Readpoint.Failed < failedBefore)

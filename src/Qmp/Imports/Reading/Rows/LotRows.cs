@@ -23,6 +23,9 @@ internal sealed record LotRow(string Technology, Stress? Stress, LotDetails? Det
 /// <summary>Reads the cells that describe a lot.</summary>
 internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks remarks)
 {
+    private const int MostRemembered = 50_000;
+
+    private readonly Dictionary<LotDetails, LotDetails> passed = [];
     private readonly AsAbove asAbove = new(options, remarks);
     private readonly ConditionCells conditions = new(spelling.Numbers, remarks);
     private readonly Dictionary<string, (Stress? Stress, bool IsIgnored)> stresses = [];
@@ -56,14 +59,15 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
         var technology = checks.Required("technology", checks.Name("technology", Text(Field.Technology) ?? (row.Layout[Field.Technology] is null ? FileLot.Pooled : null)));
         var started = StartOf(row, Text(Field.Started));
         var stated = conditions.Read(row, cells, stress);
-        var details = new LotDetails(Text(Field.Lot) ?? (row.Layout[Field.Lot] is null ? unnamed : ""), stress ?? Stress.Htol, started ?? options.Today, 1, stated.Conditions)
+        var name = checks.Required("lot", checks.Name("lot", Text(Field.Lot) ?? (row.Layout[Field.Lot] is null ? unnamed : null)));
+        var details = Checked(checks, new("unnamed", stress ?? Stress.Htol, started ?? options.Today, 1, stated.Conditions)
         {
             Fab = Text(Field.Fab),
             Product = Text(Field.Product),
             Package = Text(Field.Package),
             DateCode = Text(Field.DateCode),
             Note = Notes.Join(Text(Field.LotNote), stated.Note),
-        }.Checked(checks, options.Today);
+        });
         foreach (var problem in checks.Problems)
         {
             var field = problem.Field == "note" ? Field.LotNote : Enum.Parse<Field>(problem.Field, ignoreCase: true);
@@ -74,13 +78,28 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
             }
         }
 
-        return new(technology, stress, remarks.Raised == raised ? details : null)
+        return new(technology, stress, remarks.Raised == raised ? details with { Lot = name } : null)
         {
             IsDated = started is not null,
             Status = StatusOf(row, Text(Field.Status)),
             Units = cells[(int)Field.Units],
             Duration = stated.Duration,
         };
+    }
+
+    // Most lots differ only in their names, and the checks are the dearest part of reading one.
+    private LotDetails Checked(Checks checks, LotDetails details)
+    {
+        if (!passed.TryGetValue(details, out var tidied))
+        {
+            tidied = details.Checked(checks, options.Today);
+            if (checks.Problems.Count == 0 && passed.Count < MostRemembered)
+            {
+                passed[details] = tidied;
+            }
+        }
+
+        return tidied;
     }
 
     private (Stress? Stress, bool IsIgnored) StressOf(TableRow row, string? text)
@@ -123,12 +142,14 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
             return null;
         }
 
-        if (options.NeedsDates && spelling.Dates.MayBeSwapped)
+        if (options.NeedsDates && row.Source.Sheet is not null && spelling.Dates.MayBeSwapped)
         {
             remarks.Notice("Some dates are text, and none of those that Excel stored as dates is past the 12th. Check that it has not swapped their day and month.");
         }
 
-        return remarks.Take(spelling.Dates.Read(text), row.Source, column);
+        // A heading such as "Period" may stand over what is no date, which matters only if dates do.
+        var date = spelling.Dates.Read(text);
+        return date.Refusal is not null && !options.NeedsDates && column?.Certainty == Certainty.Loose ? null : remarks.Take(date, row.Source, column);
     }
 
     private FileLotStatus? StatusOf(TableRow row, string? text)
@@ -147,11 +168,4 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
 
         return status;
     }
-}
-
-internal static class Notes
-{
-    /// <summary>Both notes, without saying anything twice.</summary>
-    public static string? Join(string? one, string? other) =>
-        other is null || one?.Contains(other, StringComparison.Ordinal) == true || one?.Length > Checks.NoteLength ? one : one is null ? other : $"{one}; {other}";
 }

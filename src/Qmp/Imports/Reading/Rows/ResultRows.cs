@@ -6,8 +6,9 @@ namespace Qmp.Imports.Reading;
 /// <summary>A readpoint as one row gives it, before the lot's counts are added up.</summary>
 /// <param name="Tested">The sample inside the result or beside it, which is the units tested there.</param>
 /// <param name="Sample">The row's own entry in the sample column, which may be that or the starting count.</param>
-internal sealed record RowReadpoint(FileReadpoint Readpoint, Layout Layout, ResultColumns Columns, int? Tested, int? Sample, bool StatesRemoved);
+internal readonly record struct RowReadpoint(FileReadpoint Readpoint, Layout Layout, ResultColumns Columns, int? Tested, int? Sample, bool StatesRemoved);
 
+/// <param name="Readpoints">Good until the next row is read.</param>
 /// <param name="Units">The sample size that applies to the row.</param>
 /// <param name="Note">A note that belongs to no single readpoint.</param>
 internal readonly record struct RowResults(List<RowReadpoint> Readpoints, int? Units, string? Note);
@@ -18,13 +19,15 @@ internal sealed class ResultRows(Spelling spelling, ReadingOptions options, Rema
     private readonly FailureCells failures = new(options, remarks);
     private readonly Dictionary<(Cell, ResultOrder?), Result<ResultCell>> results = [];
     private readonly Dictionary<(Cell, string?), Result<Duration>> times = [];
+    private readonly List<(ResultColumns Columns, double At, ResultCell Result)> read = [];
+    private readonly List<RowReadpoint> readpoints = [];
 
     /// <summary>The readpoint of a long table's row, if it can be read.</summary>
     public double? TimeOf(TableRow row) => TimeColumn(row, null) is { } column && !Time(row.Row[column], column).Refused(out var time, out _) ? time.Amount : null;
 
     public RowResults Read(TableRow row, LotRow lot)
     {
-        List<(ResultColumns Columns, double At, ResultCell Result)> read = [];
+        read.Clear();
         var raised = remarks.Raised;
         foreach (var columns in row.Layout.Results)
         {
@@ -55,8 +58,8 @@ internal sealed class ResultRows(Spelling spelling, ReadingOptions options, Rema
         var units = Count(lot.Units, row, row.Layout[Field.Units]);
         var isInherited = row[Field.Units].Own.Text != lot.Units.Text;
         var note = Note(row);
-        var failed = failures.Read(row, lot.Technology, read.ConvertAll(each => (each.Columns, each.Result)), isSound: remarks.Raised == raised);
-        List<RowReadpoint> readpoints = new(read.Count);
+        var failed = failures.Read(row, lot.Technology, read, isSound: remarks.Raised == raised);
+        readpoints.Clear();
         foreach (var (columns, at, result) in read)
         {
             var removed = Count(row.Row[columns.Removed].Own, row, columns.Removed);
@@ -65,7 +68,7 @@ internal sealed class ResultRows(Spelling spelling, ReadingOptions options, Rema
             readpoints.Add(new(readpoint, row.Layout, columns, tested, isInherited ? null : units, removed is not null));
         }
 
-        CheckRemoved(row, readpoints);
+        CheckRemoved(row);
         return new(readpoints, isInherited && readpoints is [{ Tested: not null }, ..] ? null : units, row.Layout.IsWide || read.Count == 0 ? note : null);
     }
 
@@ -135,7 +138,7 @@ internal sealed class ResultRows(Spelling spelling, ReadingOptions options, Rema
         var order = options.ResultOrder ?? columns.Failed.Order;
         if (!results.TryGetValue((cell, order), out var known))
         {
-            results[(cell, order)] = known = ResultCells.Read(cell, spelling.Numbers.For(cell), order, spelling.Pairs);
+            results[(cell, order)] = known = ResultCells.Read(cell, spelling.Numbers.For(cell), order, spelling.UsualOrder);
         }
 
         var result = remarks.Take(known, row.Source, columns.Failed);
@@ -143,7 +146,7 @@ internal sealed class ResultRows(Spelling spelling, ReadingOptions options, Rema
     }
 
     // One count of removals for a whole row of readpoints says nothing of when. Only shrinking samples can.
-    private void CheckRemoved(TableRow row, List<RowReadpoint> readpoints)
+    private void CheckRemoved(TableRow row)
     {
         if ((!row.Layout.IsWide && readpoints.Count > 0) || Count(row[Field.Removed].Own, row, row.Layout[Field.Removed]) is not (> 0 and var removed))
         {

@@ -37,7 +37,10 @@ internal readonly record struct Row(int Number, Cell[] Cells, string? Fault = nu
     public Cell this[Column? column] => this[column?.Index ?? -1];
 
     /// <summary>The index of the first cell that holds something of its own, or −1.</summary>
-    public int FirstFilled => Array.FindIndex(Cells, cell => !cell.Own.IsBlank);
+    public int FirstFilled { get; } = Array.FindIndex(Cells, cell => !cell.Own.IsBlank);
+
+    /// <summary>The number of cells, less the blank ones at the end.</summary>
+    public int Width { get; } = Array.FindLastIndex(Cells, cell => !cell.IsBlank) + 1;
 
     public string Text => string.Join(' ', Cells.Where(cell => !cell.Own.IsBlank).Select(cell => cell.Text));
 }

@@ -14,7 +14,7 @@ internal static class TextSheet
 
     public static Result<IReadOnlyList<Sheet>> Open(ArraySegment<byte> bytes, ReadingOptions options, Remarks remarks)
     {
-        if (TextEncodings.Of(bytes, options.Encoding, remarks).Refused(out var encoding, out var refusal))
+        if (TextEncodings.Of(bytes, options, remarks).Refused(out var encoding, out var refusal))
         {
             return refusal;
         }
@@ -36,8 +36,10 @@ internal static class TextSheet
         }
 
         // Counting separators would be misled by titles and decimal commas. The right one is that which reveals the headings.
-        var separator = ",;\t|".MaxBy(each => Rows(bytes, encoding, each).Take(RowsSearched)
-            .Select(row => row.Cells.Count(cell => Headings.Understand(cell.Text) is not null)).DefaultIfEmpty().Max());
+        Dictionary<string, bool> known = [];
+        bool IsHeading(Cell cell) => known.TryGetValue(cell.Text, out var answer) ? answer : known[cell.Text] = Headings.Understand(cell.Text) is not null;
+        var separator = ",;\t|".MaxBy(each => Rows(bytes, encoding, each).Take(RowsSearched).Where(row => row.Cells.Length > 1)
+            .Select(row => row.Cells.Count(cell => cell.Text.Any(char.IsLetter) && IsHeading(cell))).DefaultIfEmpty().Max());
         return new([new Sheet(null, separator, Rows(bytes, encoding, separator))]);
     }
 

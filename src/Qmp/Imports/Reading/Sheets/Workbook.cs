@@ -110,7 +110,7 @@ internal sealed class Workbook(IExcelDataReader reader)
 
     private Cell CellAt(int column) => reader.GetValue(column) switch
     {
-        null => default,
+        null => reader.GetCellError(column) is { } error ? new(error == CellError.NA ? "#N/A" : $"#{error}!") : default,
         string text => new(Shared(Typed.Tidy(text))),
         DateTime date => new(Shared(date.ToString("yyyy-MM-dd")), CellKind.Date),
         TimeSpan time => new(Shared($"{time.TotalHours:G15}"), CellKind.Number),

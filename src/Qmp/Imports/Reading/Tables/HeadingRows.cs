@@ -20,7 +20,7 @@ internal static class HeadingRows
             var (upper, lower) = (top[index].Text, below[index].Own.Text);
             group = upper.Length > 0 || lower.Length == 0 ? upper : group;
             joined[index] = lower.Length == 0 ? upper
-                : new[] { $"{group} {lower}".Trim(), lower, upper }.FirstOrDefault(each => Headings.Understand(each) is not null) ?? $"{upper} {lower}".Trim();
+                : new[] { $"{group} {lower}".Trim(), IsUnit(lower) ? upper : lower, upper }.FirstOrDefault(each => Headings.Understand(each) is not null) ?? $"{upper} {lower}".Trim();
         }
 
         var (both, lowerAlone) = (new Layout(joined, options), new Layout(Array.ConvertAll(below.Cells, cell => cell.Text), options));
@@ -38,5 +38,5 @@ internal static class HeadingRows
             : filled.Count(index => Headings.Understand(below[index].Text) is not null || IsUnit(below[index].Text)) * 2 > filled.Count;
     }
 
-    private static bool IsUnit(string text) => text is ['(' or '[', ..] or "%" or "-" || Typed.Key(text) is "c" or "degc" or "k" or "f" or "mv";
+    private static bool IsUnit(string text) => text is ['(' or '[', ..] or "%" or "-" || Typed.Key(text) is "c" or "degc" or "k" or "v" or "mv" or "h" or "pcs" or "ea";
 }

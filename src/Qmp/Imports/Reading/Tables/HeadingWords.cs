@@ -20,7 +20,7 @@ internal static class HeadingWords
         (Field.TemperatureC, "temperature temp ta tamb ambient ambienttemp ambienttemperature stresstemp stresstemperature testtemp testtemperature oventemp oventemperature "
             + "chambertemp chambertemperature tstress temperatur temperatura 温度 溫度 온도"),
         (Field.JunctionC, "tj junction junctiontemp junctiontemperature"),
-        (Field.Conditions, "conditions condition cond testconditions testcondition stressconditions stresscondition bedingungen 条件 試験条件 조건"),
+        (Field.Conditions, "conditions condition cond testconditions testcondition stressconditions stresscondition tempvoltage tempbias temprh temphumidity bedingungen 条件 試験条件 조건"),
         (Field.LowC, "low lowtemp lowtemperature tmin tlow mintemp tempmin templow"),
         (Field.HighC, "high hightemp hightemperature tmax thigh maxtemp tempmax temphigh"),
         (Field.RiseC, "rise selfheating selfheat temprise temperaturerise trise tjrise junctionrise"),
@@ -32,7 +32,7 @@ internal static class HeadingWords
         (Field.Package, "pkg gehause"),
         (Field.DateCode, "dc"),
         (Field.Status, "lotstatus teststatus"),
-        (Field.Readpoint, "readpoints readout readouts rp hours hrs hr hour testhours stresshours readhours cumulativehours cumhours elapsedhours hoursontest timepoint testpoint "
+        (Field.Readpoint, "readpoints readpt readout readouts rp hours hrs hr hour testhours stresshours readhours cumulativehours cumhours elapsedhours hoursontest timepoint testpoint "
             + "hourscycles hrscyc hrscycles hoursorcycles cycleshours stunden heures horas 時間 时间 시간"),
         (Field.Cycles, "cyc cycle zyklen"),
         (Field.Failed, "fail fails failures failure rej rejs reject rejects rejected qtyfailed qtyfail failqty failedqty failureqty qtyrej rejqty rejectqty qtyrejected unitsfailed failedunits "

@@ -7,6 +7,8 @@ internal static partial class Headings
 {
     private const int Longest = 100;
 
+    private static readonly Field[] Measured = [Field.Readpoint, Field.Voltage, Field.HumidityPercent, Field.PressurePsig, Field.Units, Field.TemperatureC];
+
     public static Column? Understand(string heading)
     {
         if (heading.Length is 0 or > Longest)
@@ -44,11 +46,22 @@ internal static partial class Headings
         }
 
         var plain = words.FindAll(word => word is not ("no" or "nr" or "num" or "number" or "numbers" or "of" or "id" or "name" or "type" or "count" or "in" or "deg" or "degrees" or "cum" or "cumulative"));
-        return Lookup(plain)
+        var column = Lookup(plain)
             ?? (plain.Count > 1 && UnitIn(plain[^1..]) is { } unit && Lookup(plain[..^1]) is { } measured && Measures(unit, measured.Field)
                 ? measured with { Unit = unit, Certainty = Certainty.Usual }
                 : null)
             ?? Glued(string.Concat(words));
+
+        // "Failure type" and "Sample ID" count nothing, and "Test no." and "Lot count" name nothing.
+        bool Ends(params string[] endings) => endings.Any(ending => string.Concat(words).EndsWith(ending, StringComparison.Ordinal));
+        return column?.Field switch
+        {
+            Field.Failed when Ends("type", "name") => new(Field.Mechanism, Certainty.Loose),
+            Field.Failed or Field.Units or Field.Removed when Ends("id", "type", "name") => null,
+            Field.Stress when Ends("id", "no", "nr", "num", "number", "count") => null,
+            Field.Lot or Field.Product when Ends("count") => Ends("devicecount", "partcount") ? new(Field.Units, Certainty.Usual) : null,
+            _ => column,
+        };
     }
 
     // LotID and TempC have no gap to split at.
@@ -85,12 +98,11 @@ internal static partial class Headings
         return order is null ? null : new(Field.Failed, order <= ResultOrder.SampleFailed ? Certainty.Usual : Certainty.Loose) { Order = order };
     }
 
-    /// <summary>A heading such as "168 h", "Rej @ 500 cyc" or "168h SS".</summary>
+    /// <summary>A heading such as "168 h", "Rej @ 500 cyc" or "168h SS". There, 1.000 and 1,000 are both a thousand.</summary>
     private static Column? OfReadpoint(string text)
     {
-        if (Time().Matches(text) is not [var time]
-            || Durations.Read(time.Groups["time"].Value, null, new(null, null)).Refused(out var at, out _)
-                && Durations.Read(time.Groups["time"].Value, null, new(DecimalMark.Comma, null)).Refused(out at, out _))
+        if (text.AsSpan().ContainsAny('%', '°') || Time().Matches(text) is not [var time]
+            || Durations.Read(time.Groups["time"].Value, null, new(() => time.Value.Contains('.') ? DecimalMark.Comma : DecimalMark.Point, null)).Refused(out var at, out _))
         {
             return null;
         }
@@ -110,7 +122,7 @@ internal static partial class Headings
 
     private static bool Measures(string unit, Field field) => field switch
     {
-        Field.Readpoint or Field.Cycles or Field.Failed => Durations.Unit(unit) is not null,
+        Field.Readpoint or Field.Cycles => Durations.Unit(unit) is not null,
         Field.Voltage => unit is "v" or "mv" or "kv" or "volts",
         Field.HumidityPercent => unit is "rh" or "pct" or "percent",
         Field.PressurePsig => unit is "psi" or "psig" or "psia",
@@ -119,7 +131,7 @@ internal static partial class Headings
     };
 
     private static string? UnitIn(List<string> words) => words.Select(word => word switch { "degc" or "oc" => "c", "degf" or "fahrenheit" => "f", "degk" => "k", _ => word })
-        .FirstOrDefault(word => word is "kpa" or "atm" or "bar" || Enum.GetValues<Field>().Any(field => Measures(word, field)));
+        .FirstOrDefault(word => word is "kpa" or "atm" or "bar" || Array.Exists(Measured, field => Measures(word, field)));
 
     private static List<string> Words(string text) => [.. Word().Matches(text).Select(match => Typed.Key(match.Value))];
 

@@ -16,20 +16,27 @@ internal sealed class Layout
     public Layout(IReadOnlyList<string> headings, ReadingOptions options, Row? below = null)
     {
         var columns = headings.Select((heading, index) => Understand(heading, index, options)).ToList();
+        if (below is { } first && columns.FindAll(column => column is { Field: Field.Stress, Certainty: not Certainty.Chosen }) is [_, _] both
+            && both.FindAll(column => StressNames.In(first[column].Text) is null) is [var other])
+        {
+            // Beside "Test", a column headed "Stress" often holds the conditions.
+            columns[other.Index] = other with { Field = Field.Conditions, Certainty = Certainty.Loose };
+        }
+
         var isLong = columns.Exists(column => column is { Field: Field.Failed, At: null }) && columns.Exists(column => column.Field is Field.Readpoint or Field.Cycles);
         IsWide = columns.Exists(column => column is { Field: Field.Failed, At: { } at } && (at.IsCycles is not null || !isLong));
         foreach (var rivals in columns.Where(Fits).GroupBy(column => (column.Field, column.At)).Select(group => group.OrderByDescending(column => column.Certainty).ToList()))
         {
-            if (rivals is [var first, var second, ..] && first.Certainty == second.Certainty && first.Field is < Field.Fab or (>= Field.Readpoint and <= Field.Mechanism))
+            if (rivals is [var surest, var second, ..] && surest.Certainty == second.Certainty && surest.Field is < Field.Fab or (>= Field.Readpoint and <= Field.Mechanism))
             {
-                clashes.Add((second, $"This and {first} could both be {first.Meaning}. Leave one out with --column {second.Letter}=ignore."));
+                clashes.Add((second, $"This and {surest} could both be {surest.Meaning}. Leave one out with --column {second.Letter}=ignore."));
             }
 
             rivals[1..].ForEach(loser => columns[loser.Index] = Ignored(loser));
         }
 
         if (!columns.Exists(column => column.Field == Field.Stress) && below is { } row
-            && columns.Find(column => column is { Field: Field.Ignore, Certainty: not Certainty.Chosen } && row[column].Text.Length > 2 && StressNames.In(row[column].Text) is not null) is { } stress)
+            && columns.Find(column => column is { Field: Field.Ignore, Certainty: not Certainty.Chosen } && StressNames.MentionedIn(row[column].Text) is not null) is { } stress)
         {
             columns[stress.Index] = stress with { Field = Field.Stress };
         }
@@ -64,7 +71,15 @@ internal sealed class Layout
     public int Understood => Used.Length;
 
     /// <summary>Whether these are the headings of results, and not a title or a row of numbers.</summary>
-    public bool IsTable => Results.Length > 0 && Columns.Count(column => column is { Field: not Field.Ignore, At: null }) >= (Results.Any(each => each.Failed.At?.IsCycles is not null) ? 1 : 2);
+    public bool IsTable => Results.Length > 0 && (HasBareReadpoints ? Named >= 2 && HasConditions : Named >= (IsWide ? 1 : 2));
+
+    /// <summary>The columns that are understood by a name, and not by a readpoint.</summary>
+    public int Named => Used.Count(column => column.At is null);
+
+    /// <summary>Whether the readpoints are headed by numbers alone, as a row of data would be.</summary>
+    public bool HasBareReadpoints => IsWide && Results.All(each => !each.Failed.Heading.Any(char.IsLetter));
+
+    public bool HasConditions => (this[Field.TemperatureC] ?? this[Field.JunctionC] ?? this[Field.Conditions] ?? this[Field.LowC]) is not null;
 
     public Column? this[Field field] => byField[(int)field];
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Qmp.Input;
 
 namespace Qmp.Imports.Reading;
@@ -12,7 +11,7 @@ internal readonly record struct TableRow(Layout Layout, SourceRow Source, Row Ro
 }
 
 /// <summary>Finds the rows of results among a sheet's titles, headings, notes and totals.</summary>
-internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Remarks remarks)
+internal sealed class TableWalk(Sheet sheet, ReadingOptions options, Remarks remarks)
 {
     private const int RowsBeforeHeadings = 200;
 
@@ -34,7 +33,7 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
         {
             next = Next();
             var source = new SourceRow(sheet.Name, row.Number);
-            if (row.Fault is not null || Array.FindLastIndex(row.Cells, cell => !cell.IsBlank) >= FileLimits.Columns)
+            if (row.Fault is not null || row.Width > FileLimits.Columns)
             {
                 remarks.Refuse(source, null, row.Fault ?? $"The row is over the limit of {FileLimits.Columns:N0} columns.");
                 continue;
@@ -44,7 +43,7 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
             {
                 var (headings, takesNext) = HeadingRows.At(row, next, options);
                 var found = new Layout(headings, options);
-                if (found.IsTable && (layout is null || found.Columns.Count(column => column is { Field: not Field.Ignore, At: null }) > 1 || found.Understood == layout.Understood))
+                if (found.IsTable && (layout is null || Replaces(found, layout)))
                 {
                     next = takesNext ? Next() : next;
                     Begin(new(headings, options, next), source);
@@ -52,14 +51,14 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
                     continue;
                 }
 
-                nearest = found.Columns.Count(column => column is { Field: not Field.Ignore, At: null }) >= 3 && found.Understood > (nearest?.Layout.Understood ?? 0) ? (found, source) : nearest;
+                nearest = found.Named >= 3 && found.Named > (nearest?.Layout.Named ?? 0) ? (found, source) : nearest;
             }
 
-            if (layout is not null && IsTotal(row, layout))
+            if (layout is not null && RowKinds.IsTotal(row, layout))
             {
                 remarks.Notice(source, null, $"{Typed.Quoted(row.Text)} was left out as a total.", "total");
             }
-            else if (layout is null || !HoldsResults(row, layout))
+            else if (layout is null || !RowKinds.HoldsResults(row, layout))
             {
                 given = Titles.With(given, row.Text, options);
                 label = layout is not null && row.Cells.Count(cell => !cell.Own.IsBlank) == 1 ? row : label;
@@ -68,7 +67,7 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
                     remarks.Notice(source, null, $"{Typed.Quoted(row.Text)} holds no results, and was taken for a note.", "note");
                 }
             }
-            else if (sheet.Separator is { } separator && Array.FindLastIndex(row.Cells, cell => !cell.IsBlank) >= layout.Columns.Count)
+            else if (sheet.Separator is { } separator && row.Width > layout.Columns.Count)
             {
                 remarks.Refuse(source, null, $"This line has {row.Cells.Length} cells, but there are {layout.Columns.Count} headings. A value that holds '{separator}' needs quotation marks.");
             }
@@ -79,56 +78,17 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
             }
         }
 
-        // In a workbook, such a sheet may be a list of lots or a summary beside the results.
         if (layout is null && nearest is var (almost, place))
         {
-            if (sheet.Name is null)
-            {
-                Begin(almost, place);
-            }
-            else
-            {
-                remarks.Notice(place, null, Layout.Lacks(Field.Failed));
-            }
+            Begin(almost, place);
         }
     }
 
-    private static bool IsTotal(Row row, Layout layout)
-    {
-        static bool Says(Cell cell) => cell.Text.Length is > 0 and <= 60 && !cell.IsMerged && Total().IsMatch(cell.Text);
+    private static bool SameHeadings(Layout one, Layout other) => one.Columns.Select(column => column.Heading).SequenceEqual(other.Columns.Select(column => column.Heading));
 
-        // A lot can be called "Total", but a total has no stress conditions together with a start date.
-        return (Says(row[row.FirstFilled]) || Says(row[layout[Field.Lot]]) || Says(row[layout[Field.Stress]]) || Says(row[layout[Field.Readpoint]]) || Says(row[layout[Field.Started]]))
-            && !(HasDigit(row[layout[Field.Started]]) && (HasDigit(row[layout[Field.TemperatureC]]) || HasDigit(row[layout[Field.Conditions]])) && !Says(row[layout[Field.Readpoint]]));
-    }
-
-    private static bool HasDigit(Cell cell) => cell.Own.Text.Any(char.IsDigit);
-
-    private static bool HoldsResults(Row row, Layout layout)
-    {
-        foreach (var result in layout.Results)
-        {
-            if (ResultCells.LooksLikeOne(row[result.Failed].Own.Text) && (row.FirstFilled != result.Failed.Index || result.Failed.Index > 0 || !row[1].IsBlank))
-            {
-                return true;
-            }
-        }
-
-        // A note starts at the left, and its commas may spread it over further cells. Anything else is read, and refused if it is wrong.
-        var first = row.FirstFilled;
-        if (row.Cells.Count(cell => !cell.Own.IsBlank) == 1 && (first == 0 || first >= layout.Columns.Count || layout.Columns[first].Field is not (Field.Readpoint or Field.Failed or Field.Removed or Field.Mechanism)))
-        {
-            return false;
-        }
-
-        return !NoteMark().IsMatch(row[first].Text) && layout.Columns.Any(column => row[column].Own is { IsBlank: false } cell && column.Field switch
-        {
-            Field.Stress => column.Index > 0 && StressNames.In(cell.Text) is not null && !row[layout[Field.Lot]].IsBlank && cell.Text.Length < 30,
-            Field.Units or Field.TemperatureC or Field.Conditions or Field.Readpoint or Field.Cycles or Field.Failed => char.IsDigit(cell.Text.TrimStart('-', '+').FirstOrDefault()) || (column.Index == first && first > 0),
-            Field.Removed or Field.Mechanism => column.Index == first,
-            _ => false,
-        });
-    }
+    // A row of data with a product called "Test" must not pass for new headings.
+    private static bool Replaces(Layout found, Layout current) =>
+        SameHeadings(found, current) || found.Used.Count(column => column is { At: null, Certainty: > Certainty.Loose }) >= (found.HasBareReadpoints ? 3 : 2);
 
     private bool MayBeHeadings(Row row)
     {
@@ -146,29 +106,28 @@ internal sealed partial class TableWalk(Sheet sheet, ReadingOptions options, Rem
 
     private void Begin(Layout found, SourceRow source)
     {
-        if (layout is not null && found.Columns.Select(column => column.Heading).SequenceEqual(layout.Columns.Select(column => column.Heading)))
+        if (layout is not null && SameHeadings(found, layout))
         {
             return;
         }
 
         layout = found;
         Tables.Add(new(source, found.Columns));
-        var raised = remarks.Raised;
-        foreach (var (column, message) in found.Problems(options, given.ContainsKey))
+        var problems = found.Problems(options, given.ContainsKey).ToList();
+        isReadable = problems.Count == 0;
+
+        // A summary or a list of lots may stand beside the results. What it lacks is a problem only if there are none.
+        var isAside = found.Results.Length == 0 || (found[Field.Lot] is null && !found.HasConditions);
+        problems.ForEach(problem => (isAside ? remarks.Aside : remarks).Refuse(source, problem.Column, problem.Message));
+        if (!isReadable && isAside)
         {
-            remarks.Refuse(source, column, message);
+            remarks.Notice(source, null, $"This table was left out. {problems[0].Message}");
+            return;
         }
 
-        isReadable = remarks.Raised == raised;
         if (found.Columns.Where(column => column is { Field: Field.Ignore, Certainty: not Certainty.Chosen, Heading.Length: > 0 }).ToList() is [_, ..] ignored)
         {
             remarks.Notice(source, null, $"These columns were not used: {string.Join(", ", ignored.Select(column => Names.Shorten(column.Heading)))}. To use one, give --column HEADING=FIELD.");
         }
     }
-
-    [GeneratedRegex(@"^(?:(?:sub|grand)[ -]?)?(?:totals?|sum|summe|gesamt|overall|average|合計|合计|小計|总计|합계)(?:\z|[\s:(])|\s(?:sub-?)?totals?:?\z|^all lots\z", RegexOptions.IgnoreCase)]
-    private static partial Regex Total();
-
-    [GeneratedRegex(@"^(?:[*†※]|# |//|\(?[0-9]\) |(?:notes?|remarks?|comments?|source)\b.{0,4}:)", RegexOptions.IgnoreCase)]
-    private static partial Regex NoteMark();
 }

@@ -15,7 +15,7 @@ internal static partial class Titles
         }
 
         var said = given.ToImmutableDictionary();
-        if (StressNames.In(title) is { } stress && !Sentence().IsMatch(title))
+        if (StressNames.MentionedIn(title) is { } stress && !Sentence().IsMatch(title))
         {
             said = said.SetItem(Field.Stress, stress.Name());
         }

@@ -8,7 +8,7 @@ namespace Qmp.Imports.Reading;
 internal sealed partial class ConditionText
 {
     private const string Number = @"[0-9]+(?:[.,][0-9]+)?";
-    private const string Signed = $@"(?<![\w.])(?:[+-] ?)?{Number}";
+    private const string Signed = $@"(?<![\w.]|[a-z]{{2}}-)(?:[+-] ?)?{Number}";
     private const string Degrees = @"(?:(?:°|deg(?:rees?)?\.?|o(?=c))? ?(?<scale>c|celsius|f|k|kelvin)(?![a-z])|°|deg(?:rees?)?\b)";
     private const string Is = @"\s*[=:]?\s*";
     private const double AtmospherePsi = 14.696;

@@ -2,8 +2,9 @@ using Qmp.Input;
 
 namespace Qmp.Imports.Reading;
 
-/// <summary>Settles the order of day, month and year for all of a sheet's dates, having seen them all.</summary>
-internal sealed class DateColumn(ReadingOptions options)
+/// <summary>Settles the order of day, month and year for all of a sheet's dates.</summary>
+/// <param name="seeAll">Shows every date of the sheet to <see cref="See"/>.</param>
+internal sealed class DateColumn(ReadingOptions options, Action seeAll)
 {
     private const int DaysInYear = 366;
     private static readonly DateOrder[] Orders = Enum.GetValues<DateOrder>();
@@ -17,7 +18,7 @@ internal sealed class DateColumn(ReadingOptions options)
     /// Excel in another country stores the dates that it can read, with day and month swapped, and leaves the rest as text.
     /// The sign of that is text dates beside stored ones that never pass the 12th.
     /// </summary>
-    public bool MayBeSwapped => hasStoredDate && !hasStoredDayOver12 && Possible.Length < Orders.Length && options.DateOrder is null;
+    public bool MayBeSwapped => options.DateOrder is null && Possible.Length < Orders.Length && hasStoredDate && !hasStoredDayOver12;
 
     private DateOrder[] Possible => possible ??= options.DateOrder is { } order ? [order] : Settle();
 
@@ -53,6 +54,7 @@ internal sealed class DateColumn(ReadingOptions options)
 
     private DateOrder[] Settle()
     {
+        seeAll();
         var open = readings.Where(each => each.Value.Distinct().Count() > 1).ToList();
         var fitting = Array.FindAll(Orders, order => open.TrueForAll(each => each.Value[(int)order] is not null));
         if (open.Count == 0 || fitting.Length < 2)

@@ -40,7 +40,7 @@ internal static partial class Dates
         if (parts.Length > numbers.Length)
         {
             return parts.Length == numbers.Length + 1 && Months.TryGetValue(Typed.Key(parts.Except(numbers).First()), out var month)
-                ? Named(numbers, $"{month}", char.IsAsciiDigit(parts[0][0]), order, today)
+                ? Named(numbers, $"{month}", char.IsAsciiDigit(parts[0][0]), today)
                 : null;
         }
 
@@ -66,9 +66,9 @@ internal static partial class Dates
                 || cell.Text.AsSpan().ContainsAny('月', '월')));
 
     // 25-Feb is how Excel shows a day without its year, and Feb-25 a month with it.
-    private static DateOnly? Named(string[] numbers, string month, bool startsWithNumber, DateOrder order, DateOnly today) => numbers switch
+    private static DateOnly? Named(string[] numbers, string month, bool startsWithNumber, DateOnly today) => numbers switch
     {
-        [var year] when year.Length == 4 || !startsWithNumber || order == DateOrder.Ymd && year.Length != 2 => Of(year, month, "1", today),
+        [var year] when year.Length == 4 || !startsWithNumber => Of(year, month, "1", today),
         [{ Length: 4 } year, var day] => Of(year, month, day, today),
         [var day, var year] => Of(year, month, day, today),
         _ => null,

@@ -15,14 +15,14 @@ internal enum NumberUse
 }
 
 /// <summary>Reads numbers with either decimal mark and any thousands separator.</summary>
-/// <param name="Mark">The sheet's decimal mark, where that is known.</param>
+/// <param name="Mark">Gives the sheet's decimal mark, where that is known.</param>
 /// <param name="Separator">What parts the sheet's cells.</param>
-internal sealed partial record Numbers(DecimalMark? Mark, char? Separator)
+internal sealed partial record Numbers(Func<DecimalMark?> Mark, char? Separator)
 {
     /// <summary>An unsigned number as it stands inside other text.</summary>
     public const string Pattern = @"(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)*";
 
-    public static Numbers Plain { get; } = new(DecimalMark.Point, null);
+    public static Numbers Plain { get; } = new(() => DecimalMark.Point, null);
 
     /// <summary>The decimal mark that <paramref name="text"/> proves, if any: 137,5 does, and 1,200 only as a count.</summary>
     public static DecimalMark? MarkShownBy(string text, NumberUse use)
@@ -49,7 +49,7 @@ internal sealed partial record Numbers(DecimalMark? Mark, char? Separator)
         }
 
         var folded = Typed.Fold(text);
-        var mark = Doubtful().IsMatch(folded) ? Mark ?? Likely(folded, use) : MarkShownBy(folded, use) ?? DecimalMark.Point;
+        var mark = Doubtful().IsMatch(folded) ? Mark() ?? Likely(folded, use) : MarkShownBy(folded, use) ?? DecimalMark.Point;
         if (mark is null)
         {
             return Refusal.Invalid("", $"{Typed.Quoted(text)} could have a decimal mark or a thousands separator. Say which with --decimal point or --decimal comma.");

@@ -24,7 +24,7 @@ internal static partial class ResultCells
 
     /// <param name="stated">The order that an option or the heading gives.</param>
     /// <param name="usual">The order of the sheet's other pairs, if they agree.</param>
-    public static Result<ResultCell> Read(Cell cell, Numbers numbers, ResultOrder? stated, ResultOrder? usual)
+    public static Result<ResultCell> Read(Cell cell, Numbers numbers, ResultOrder? stated, Func<ResultOrder?> usual)
     {
         if (!cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'))
         {
@@ -46,7 +46,7 @@ internal static partial class ResultCells
 
         var remark = match.Groups["remark"].Value.Trim();
         return numbers.Count(match.Groups["first"].Value).Then(first => match.Groups["second"] is { Success: true } written
-            ? numbers.Count(written.Value).Then(second => Pair(cell.Text, first, second, stated ?? Clear(first, second) ?? usual, remark))
+            ? numbers.Count(written.Value).Then(second => Pair(cell.Text, first, second, stated ?? Clear(first, second) ?? usual(), remark))
             : new ResultCell(first, null, remark));
     }
 

@@ -19,6 +19,12 @@ internal static partial class StressNames
             : named.First();
     }
 
+    /// <summary>As <see cref="In"/>, for text that need not be about a stress: there, TC7400 and "AC switch" are parts.</summary>
+    public static Stress? MentionedIn(string text) => In(text.Length > 3 || text.Any(char.IsDigit) ? Everyday().Replace(text, "") : text);
+
+    [GeneratedRegex(@"\b(tc|ac|bi)(?!\p{L})|\b(storage|steam)\b(?! life)(?<!temp\w* storage)", RegexOptions.IgnoreCase)]
+    private static partial Regex Everyday();
+
     [GeneratedRegex(@"[^\p{L}0-9]+")]
     private static partial Regex Gaps();
 

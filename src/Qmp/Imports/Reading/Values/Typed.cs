@@ -9,18 +9,24 @@ internal static class Typed
 {
     private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûü";
     private const string Plain = "aaaaaaceeeeiiiinooooouuuu";
+    private const string Accents = "\u0300\u0301\u0302\u0303\u0308\u030A\u0327\u0300\u0301\u0302\u0308\u0300\u0301\u0302\u0308\u0303\u0300\u0301\u0302\u0303\u0308\u0300\u0301\u0302\u0308";
 
-    private static readonly FrozenSet<string> Nothings = FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "-", "--", "---", "n/a", "na", "n.a.", "#n/a", "none", "null", "nan");
+    private static readonly FrozenSet<string> Nothings = FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "-", "--", "---", "n/a", "na", "n.a.", "none", "null");
 
     /// <summary>A cell's text without padding, invisible marks at its ends, or the apostrophe that keeps it from being a formula.</summary>
     public static string Tidy(string? text)
     {
+        if (text is [] or [>= '0' and <= 'z' and not '=', .., > ' ' and <= '~'] or [>= '0' and <= 'z'])
+        {
+            return text;
+        }
+
         var span = text.AsSpan().Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A").Trim();
         span = span is ['\'', ..] && span.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r' or (>= '0' and <= '9'), ..] and var rest
             && (!char.IsAsciiDigit(rest[0]) || rest.Contains('/')) ? span[1..]
             : span is ['=', '"', .. var quoted, '"'] && !quoted.Contains('"') ? quoted
             : span;
-        return span.Length == text?.Length ? text : span.ToString();
+        return span.ContainsAnyInRange('\u0300', '\u0327') ? Composed(span.ToString()) : span.Length == text?.Length ? text : span.ToString();
     }
 
     /// <summary>The text with full-width forms, dashes, degree signs and spaces as a plain keyboard has them.</summary>
@@ -45,7 +51,7 @@ internal static class Typed
         .Select(each => Accented.IndexOf(each) is >= 0 and var index ? Plain[index] : each));
 
     /// <summary>Whether the text says that there is no value, as a dash does.</summary>
-    public static bool IsNothing(string text) => text.Length == 0 || (text.Length <= 4 && Nothings.Contains(Fold(text)));
+    public static bool IsNothing(string text) => text.Length == 0 || (text.Length <= 4 && !char.IsAsciiDigit(text[0]) && Nothings.Contains(Fold(text)));
 
     public static bool IsDitto(string text) => text is "\"" or "''" or "〃" or "”" or "同上" or "↑"
         || (text.Length is >= 4 and <= 13 && text[0] is 'd' or 'D' or 's' or 'S' or 'a' or 'A' && Key(text) is "ditto" or "same" or "asabove" or "sameasabove");
@@ -55,4 +61,9 @@ internal static class Typed
     /// <summary>A table from each of the space-separated keys to what they stand for.</summary>
     public static FrozenDictionary<string, T> Table<T>(params IEnumerable<(T Meaning, string Keys)> entries) =>
         entries.SelectMany(entry => entry.Keys.Split(' '), (entry, key) => KeyValuePair.Create(key, entry.Meaning)).ToFrozenDictionary();
+
+    // A Mac writes é as e and an accent. With invariant globalization, string.Normalize does not join them.
+    private static string Composed(string text) => Enumerable.Range(0, Accented.Length).Aggregate(text, (joined, index) => joined
+        .Replace($"{Plain[index]}{Accents[index]}", $"{Accented[index]}")
+        .Replace($"{char.ToUpperInvariant(Plain[index])}{Accents[index]}", $"{char.ToUpperInvariant(Accented[index])}"));
 }
