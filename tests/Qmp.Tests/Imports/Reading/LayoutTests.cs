@@ -34,6 +34,7 @@ public class LayoutTests
     [InlineData("Process,Lot,Part,Temp,SS,168,1000,Notes¶EE8,A,Test,125,77,0,1,Temp¶Process,Lot,Part,Temp,SS,168,1000,Notes¶EE8,B,Sample,150,1200,2,,Cond¶Note: see 1,2,3,4,5,6")]
     [InlineData("Process,Lot,Test no.,Test,Stress,Sample ID,SS,Read Pt,Rej,Failure type,Lot count¶EE8,A,1,HTOL,125C,s,77,168,0,,1¶,,,,,,,1000,1,Idd,¶EE8,B,2,HTOL,150C,t,1200,168,2,,1")]
     [InlineData("Process,Lot,Temp,168H,1K hrs,60%,FIT @ 55C¶EE8,A,125,0/77,1/77,12,3¶EE8,B,150,2/1200,,9,4¶Summary,,,2/1277,1/77,,")]
+    [InlineData("1000 h,168 h,Temp,Lot,Process¶1/77,0/77,125,A,EE8¶,2/1200,150,B,¶1/77,2/1277,,,TOTAL")]
     public void Every_form_of_a_file_gives_the_same_lots(string file) => Assert.Equal(TwoLots, Files.Read(file).Lots());
 
     [Fact]

@@ -11,11 +11,17 @@ internal static partial class RowKinds
 
     public static bool IsTotal(Row row, Layout layout)
     {
-        static bool Says(Cell cell) => cell.Text.Length is > 1 and <= 60 && !cell.IsMerged && cell.Text.AsSpan().ContainsAny(TotalWords) && Total().IsMatch(cell.Text);
+        static bool Says(Cell cell) => cell.Text.Length is > 1 and <= 60 && !cell.IsMerged && !char.IsAsciiDigit(cell.Text[0]) && cell.Text.AsSpan().ContainsAny(TotalWords) && Total().IsMatch(cell.Text);
+
+        var isLabelled = Says(row[row.FirstFilled]);
+        foreach (var column in layout.Used)
+        {
+            isLabelled |= column.Field is < Field.Fab or Field.Readpoint or Field.Cycles && Says(row[column]);
+        }
 
         // A lot can be called "Total", but a total has no stress conditions together with a start date.
-        return (Says(row[row.FirstFilled]) || Says(row[layout[Field.Lot]]) || Says(row[layout[Field.Stress]]) || Says(row[layout[Field.Readpoint]]) || Says(row[layout[Field.Started]]))
-            && !(HasDigit(row[layout[Field.Started]]) && (HasDigit(row[layout[Field.TemperatureC]]) || HasDigit(row[layout[Field.Conditions]])) && !Says(row[layout[Field.Readpoint]]));
+        return isLabelled
+            && !(HasDigit(row[layout[Field.Started]]) && !Says(row[layout[Field.Started]]) && (HasDigit(row[layout[Field.TemperatureC]]) || HasDigit(row[layout[Field.Conditions]])) && !Says(row[layout[Field.Readpoint]]));
     }
 
     private static bool HasDigit(Cell cell) => cell.Own.Text.Any(char.IsDigit);
