@@ -5,15 +5,6 @@ using Qmp.Http;
 
 namespace Qmp.Hosting;
 
-/// <summary>Set once the demo or first keys are in place, so that nobody is sent to a half-made service.</summary>
-internal sealed class Readiness
-{
-    public bool IsOpen { get; set; }
-
-    /// <summary>Whether the database holds the demo.</summary>
-    public bool IsSimulated { get; set; }
-}
-
 internal static class Health
 {
     public static void AddHealth(this IServiceCollection services) => services.AddSingleton<Readiness>().AddHealthChecks().AddCheck<DatabaseCheck>("database");

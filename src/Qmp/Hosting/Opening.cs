@@ -3,6 +3,7 @@ using Npgsql;
 using Qmp.Access;
 using Qmp.Demo;
 using Qmp.EventLog;
+using Qmp.Http;
 
 namespace Qmp.Hosting;
 

@@ -5,6 +5,7 @@ using Qmp.Http;
 using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Modules;
+using Qmp.Pages;
 using Qmp.Rates;
 using Qmp.Technologies;
 using Serilog;
@@ -30,6 +31,7 @@ internal static class Service
         builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>();
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddAccess(settings.AdminKey);
+        builder.Services.AddPages();
         builder.Services.AddReference();
         builder.Services.AddHealth();
 
@@ -37,10 +39,12 @@ internal static class Service
         app.UseFaultAnswers();
         app.UseOpeningHours();
         app.UseStatusCodePages(Problems.ExplainAsync);
+        app.UsePageHeaders();
         app.UseAuthentication();
         app.UseAuthorization();
         app.MapHealth();
         app.MapReference();
+        app.MapPages();
         MapApi(app.MapGroup("/api/v1").Needs(Role.Viewer).AddEndpointFilter(QueryGuard.CheckAsync));
         return app;
     }

@@ -11,6 +11,7 @@ internal sealed record NeedsRole(Role Role);
 internal static class Rights
 {
     public const string KeyScheme = "key";
+    public const string PersonScheme = "person";
 
     public static ClaimsPrincipal AsPrincipal(this Caller caller, string scheme) => new(new ClaimsIdentity(
         [new(ClaimTypes.NameIdentifier, caller.Id), new(ClaimTypes.Name, caller.Name), new(ClaimTypes.Role, caller.Role.ToString())], scheme));

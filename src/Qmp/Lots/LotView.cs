@@ -12,6 +12,8 @@ internal sealed record ReadpointView(
 /// <summary>A lot as callers see it: the fields that started it, and what has happened since.</summary>
 internal sealed record LotView : LotRequest, IVersioned
 {
+    private Lot? state;
+
     public Guid Id { get; init; }
 
     public Guid TechnologyId { get; init; }
@@ -36,6 +38,7 @@ internal sealed record LotView : LotRequest, IVersioned
 
     public static LotView Of(Lot lot, string technology) => Of<LotView>(lot, technology) with
     {
+        state = lot,
         Id = lot.Id,
         TechnologyId = lot.TechnologyId,
         Version = lot.Version,
@@ -47,6 +50,11 @@ internal sealed record LotView : LotRequest, IVersioned
         Recorded = lot.Recorded,
         Readpoints = [.. ReadpointsOf(lot)],
     };
+
+    /// <summary>The lot behind the view, for pages.</summary>
+    public Lot State() => state ?? throw new InvalidOperationException("This view was not made from a lot.");
+
+    public LotDetails Details() => State().Details;
 
     private static IEnumerable<ReadpointView> ReadpointsOf(Lot lot)
     {

@@ -1,0 +1,36 @@
+using Qmp.EventLog;
+using Qmp.Reliability;
+
+namespace Qmp.Charts;
+
+/// <summary>How pages, charts and reports write values. An absent one is a dash, never a zero.</summary>
+internal static class Show
+{
+    public const string None = "—";
+
+    /// <summary>Three significant digits.</summary>
+    public static string Figure(double? value) => value is { } number ? Rounding.Show(number).Replace('-', '−') : None;
+
+    public static string Change(double? value) => value > 0 ? $"+{Figure(value)}" : Figure(value);
+
+    /// <summary>A count or a setting, which is not rounded.</summary>
+    public static string Exact(double? value) => value is { } number ? $"{number:#,0.##########}".Replace('-', '−') : None;
+
+    public static string Percent(double? fraction) => fraction is { } share ? $"{Figure(share * 100)} %" : None;
+
+    public static string Level(double confidence) => Confidence.Of(confidence).ToString();
+
+    public static string Date(DateOnly? day) => day?.ToString("O") ?? None;
+
+    public static string Time(DateTimeOffset moment) => $"{moment.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+
+    public static string Stamp(Stamp? stamp) => stamp is null ? None : $"{stamp.By}, {Time(stamp.At)}";
+
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>A name such as <c>oxide-defect</c> as words.</summary>
+    public static string Words(string? name) => name is null or "" ? None : name is "eos" or "esd" ? name.ToUpperInvariant() : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
+
+    public static string Range(FitRange range, double factor = 1) =>
+        $"{Figure(range.LowFit * factor)} to {(range.HighIsCeiling ? "at most " : "")}{Figure(range.HighFit * factor)}";
+}

@@ -1,0 +1,25 @@
+using Marten;
+using Qmp.Charts;
+using Qmp.Input;
+using Qmp.Lots;
+using Qmp.Pages.Forms;
+using Qmp.Technologies;
+
+namespace Qmp.Pages;
+
+/// <summary>The lists that several forms offer.</summary>
+internal static class Choices
+{
+    public static IReadOnlyList<Option> Stresses { get; } = [.. Enum.GetValues<Stress>().Select(stress => new Option(stress.Name(), stress.Title()))];
+
+    public static IReadOnlyList<Option> Confidences { get; } = [.. new[] { 0.6, 0.8, 0.9, 0.95, 0.99 }.Select(level => new Option($"{level}", Show.Level(level)))];
+
+    public static IReadOnlyList<Option> Windows { get; } = [.. new[] { 1, 3, 6, 12, 24, 36, 60 }.Select(months => new Option($"{months}", Show.Count(months, "month"))), new("all", "All months")];
+
+    public static IEnumerable<Option> Of<T>() where T : struct, Enum => Worded(Names.Of<T>());
+
+    public static IEnumerable<Option> Worded(IEnumerable<string> names) => names.Select(name => new Option(name, Show.Words(name)));
+
+    public static async Task<IReadOnlyList<Option>> TechnologiesAsync(IQuerySession session) =>
+        [.. Option.Of((await session.TechnologyNamesAsync()).Values.Order(StringComparer.OrdinalIgnoreCase))];
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http.Extensions;
+using Qmp.Input;
+
+namespace Qmp.Pages.Forms;
+
+/// <summary>A form that writes. Use it as <c>&lt;form method="post" action="@form.Action"&gt; fields @form.Submit("Save") &lt;/form&gt;</c>.</summary>
+internal sealed class PostForm(HttpContext context, string handler, FormValues values, IReadOnlyList<Problem> problems, int? version)
+    : Fields(handler.Length == 0 ? "form" : handler.ToLowerInvariant(), values, problems)
+{
+    public const string AttemptField = "_attempt";
+    public const string VersionField = "_version";
+
+    /// <summary>This page, with its query kept, so that it looks the same when it comes back with problems.</summary>
+    public string Action => $"{context.Request.Path}{new QueryBuilder(context.Request.Query.Where(each => each.Key != "handler").Concat(handler.Length == 0 ? [] : [new("handler", handler)]))}";
+
+    public bool HasProblems => Problems.Count > 0;
+
+    /// <summary>Ends the form: the problems that have no field of their own, the tokens, and the button.</summary>
+    /// <param name="css">primary, danger or quiet.</param>
+    /// <param name="cancel">Where a Cancel link leads.</param>
+    public IHtmlContent Submit(string label, string css = "primary", string? cancel = null)
+    {
+        var html = new HtmlContentBuilder();
+        if (HasProblems)
+        {
+            var loose = Problems.Where(problem => !Labels.ContainsKey(problem.Field)).Select(problem => problem.Field == "If-Match" ? problem.Message : problem.ToString()).Take(20);
+            html.AppendFormat("<p class=\"callout bad\" role=\"alert\" tabindex=\"-1\"><strong>Nothing was recorded.</strong> {0}</p>", string.Join(' ', loose.DefaultIfEmpty("See the marked fields.")));
+        }
+
+        var tokens = context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
+        html.AppendHtml(Hidden(tokens.FormFieldName, tokens.RequestToken)).AppendHtml(Hidden(AttemptField, Guid.NewGuid())).AppendHtml(version is null ? HtmlString.Empty : Hidden(VersionField, version));
+        html.AppendFormat("<div class=\"actions\"><button class=\"button {0}\">{1}</button>", css, label);
+        return (cancel is null ? html : html.AppendFormat("<a class=\"button quiet\" href=\"{0}\">Cancel</a>", cancel)).AppendHtml("</div>");
+    }
+}

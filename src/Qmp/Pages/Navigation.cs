@@ -1,0 +1,23 @@
+using Qmp.EventLog;
+
+namespace Qmp.Pages;
+
+/// <param name="Also">Another path under which the entry is the current one.</param>
+internal sealed record MenuEntry(string Group, string Label, string Path, Role Needs = Role.Viewer, string? Also = null)
+{
+    public bool IsCurrent(PathString path) => path.StartsWithSegments(Path) || (Also is not null && path.StartsWithSegments(Also));
+}
+
+internal static class Navigation
+{
+    public static IReadOnlyList<MenuEntry> Menu { get; } =
+    [
+        new("Quality", "Overview", "/overview", Also: "/technologies"),
+        new("Quality", "Failure analysis", "/failures"),
+        new("Quality", "Modules", "/modules"),
+        new("Lab", "Bench", "/bench"),
+        new("Lab", "Lots", "/lots"),
+        new("Admin", "People", "/people", Role.Admin),
+        new("Admin", "Keys", "/keys", Role.Admin),
+    ];
+}

@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Qmp.EventLog;
+using Qmp.Http;
+
+namespace Qmp.Pages;
+
+internal static class PagesFeature
+{
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    public static void AddPages(this IServiceCollection services)
+    {
+        services.AddAuthentication().AddCookie(Rights.PersonScheme, options => options.LoginPath = "/sign-in");
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+        services.AddAntiforgery(options => options.Cookie.Name = "qmp-antiforgery");
+        services.Configure<CookieTempDataProviderOptions>(options => options.Cookie.Name = "qmp-notice");
+        services.AddRazorPages(options => options.Conventions.ConfigureFilter(new ExpiredFormFilter()));
+    }
+
+    public static void UsePageHeaders(this WebApplication app) => app.Use((context, next) =>
+    {
+        var headers = context.Response.Headers;
+        headers.XContentTypeOptions = "nosniff";
+        if (context.GetEndpoint()?.Metadata.GetMetadata<PageActionDescriptor>() is not null)
+        {
+            headers.ContentSecurityPolicy = Policy;
+            headers["Referrer-Policy"] = "same-origin";
+            (headers.CacheControl, headers.Pragma) = ("no-cache, no-store", "no-cache");
+        }
+
+        return next(context);
+    });
+
+    public static void MapPages(this WebApplication app)
+    {
+        var signedIn = Rights.Policy(Role.Viewer, Rights.PersonScheme);
+        Asset.Map(app);
+        app.MapRazorPages().RequireAuthorization(signedIn);
+        app.MapGet("/", (HttpContext context) => Results.Redirect(context.User.AsCaller().Role == Role.Technician ? "/bench" : "/overview"))
+            .RequireAuthorization(signedIn).ExcludeFromDescription();
+    }
+}
