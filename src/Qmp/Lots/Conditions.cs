@@ -41,11 +41,13 @@ internal sealed record Conditions(
 
     public override string ToString() => string.Join(", ", new[]
     {
-        TemperatureC is { } temperature ? $"{temperature} °C" : null,
-        (LowC ?? HighC) is not null ? $"{LowC?.ToString() ?? "?"} to {HighC?.ToString() ?? "?"} °C" : null,
+        TemperatureC is { } temperature ? $"{Signed(temperature)} °C" : null,
+        (LowC ?? HighC) is not null ? $"{Signed(LowC)} to {Signed(HighC)} °C" : null,
         RiseC > 0 ? $"+{RiseC} °C self-heating" : null,
         HumidityPercent is { } humidity ? $"{humidity} % RH" : null,
         PressurePsig is { } pressure ? $"{pressure} psig" : null,
         Voltage is { } voltage ? $"{voltage} V" : null,
-    }.OfType<string>()).Replace('-', '−');
+    }.OfType<string>());
+
+    private static string Signed(double? celsius) => celsius < 0 ? $"−{-celsius}" : celsius?.ToString() ?? "?";
 }

@@ -26,6 +26,8 @@ internal sealed record LotView : LotRequest, IVersioned
 
     public int UnitsLeft { get; init; }
 
+    public NextReadpoint? NextReadpoint { get; init; }
+
     /// <summary>What the readpoints are counted in: h or cycles.</summary>
     public string ReadpointUnit { get; init; } = "";
 
@@ -45,6 +47,7 @@ internal sealed record LotView : LotRequest, IVersioned
         Status = lot.Status,
         EndedOn = lot.EndedOn,
         UnitsLeft = lot.UnitsLeft(),
+        NextReadpoint = NextReadpoint.Of(lot),
         ReadpointUnit = lot.Details.Stress.Unit(),
         Corrected = !lot.FormerPlacements.IsEmpty,
         Recorded = lot.Recorded,

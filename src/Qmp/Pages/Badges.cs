@@ -2,6 +2,9 @@ using Microsoft.AspNetCore.Html;
 using Qmp.Charts;
 using Qmp.Input;
 using Qmp.Lots;
+using Qmp.Modules;
+using Qmp.Rates;
+using Qmp.Reliability;
 
 namespace Qmp.Pages;
 
@@ -12,7 +15,33 @@ internal static class Badges
 
     public static IHtmlContent Of(LotStatus status) => Of(status switch { LotStatus.Running => "info", LotStatus.Aborted => "warn", LotStatus.Voided => "bad", _ => "" }, Show.Words(status.Name()));
 
-    public static IHtmlContent OfFinding(string finding) => finding == Reliability.Finding.Pending ? Of("warn", "Pending")
-        : Reliability.Finding.IsDiscount(finding) ? Of("", $"Discounted: {Show.Words(finding)}")
+    public static IHtmlContent Of(Standing? standing) => standing switch
+    {
+        Standing.Met => Of("good", "Meets target"),
+        Standing.NotShown => Of("warn", "Not yet shown"),
+        Standing.Exceeded => Of("bad", "Above target"),
+        _ => HtmlString.Empty,
+    };
+
+    public static IHtmlContent Of(ActionStatus? action) => action is { } status ? Of(status == ActionStatus.Open ? "warn" : "good", Show.Words(status.Name())) : new HtmlString(Show.None);
+
+    public static IHtmlContent OfRequirement(ModuleView module) =>
+        module.RequiredMtbfHours is null || module.Fit is null ? HtmlString.Empty
+        : module.MtbfHours < module.RequiredMtbfHours ? Of("bad", "Below requirement")
+        : Of("good", "Meets requirement");
+
+    /// <summary>A warning in a word or two, for a table's cell.</summary>
+    public static string Brief(FigureWarning warning, Figure figure) => warning.Code == "unresolved-failures" ? $"{figure.UnresolvedFailures} unresolved" : "Reads low";
+
+    public static IHtmlContent OfDue(LotView lot, DateOnly today) => lot.NextReadpoint?.Due switch
+    {
+        null => lot.Status == LotStatus.Running ? Of("good", "Ready to complete") : Of(lot.Status),
+        { } due when due < today => Of("bad", $"{Show.Count(today.DayNumber - due.DayNumber, "day")} overdue"),
+        { } due when due == today => Of("warn", "Today"),
+        var due => new HtmlContentBuilder().Append(Show.Date(due)),
+    };
+
+    public static IHtmlContent OfFinding(string finding) => finding == Finding.Pending ? Of("warn", "Pending")
+        : Finding.IsDiscount(finding) ? Of("", $"Discounted: {Show.Words(finding)}")
         : Of("info", Show.Words(finding));
 }

@@ -16,6 +16,8 @@ internal static class Choices
 
     public static IReadOnlyList<Option> Windows { get; } = [.. new[] { 1, 3, 6, 12, 24, 36, 60 }.Select(months => new Option($"{months}", Show.Count(months, "month"))), new("all", "All months")];
 
+    public static IReadOnlyList<Option> Periods { get; } = [.. RateCharts.Periods.Select(period => new Option(period.Name(), period.Title()))];
+
     public static IEnumerable<Option> Of<T>() where T : struct, Enum => Worded(Names.Of<T>());
 
     public static IEnumerable<Option> Worded(IEnumerable<string> names) => names.Select(name => new Option(name, Show.Words(name)));

@@ -45,6 +45,9 @@ internal abstract class LabPage : PageModel
     /// <summary>A query parameter, or null when it is absent or blank.</summary>
     public string? Query(string name) => Request.Query[name].ToString() is var value && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
 
+    /// <summary>A date from the URL as a point in the past. Today has not ended, so it stands for the present.</summary>
+    public string? PastDate(string name) => Query(name) is var text && text != $"{Today:O}" ? text : null;
+
     public string Route(string name) => RouteData.Values[name]?.ToString() ?? "";
 
     /// <summary>A form that posts to the handler <c>OnPost{handler}Async</c>. After a refusal it shows what was typed, with each problem beside its field.</summary>

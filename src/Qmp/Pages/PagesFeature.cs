@@ -18,7 +18,7 @@ internal static class PagesFeature
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
         services.AddAntiforgery(options => options.Cookie.Name = "qmp-antiforgery");
         services.Configure<CookieTempDataProviderOptions>(options => options.Cookie.Name = "qmp-notice");
-        services.AddRazorPages(options => options.Conventions.ConfigureFilter(new ExpiredFormFilter()));
+        services.AddRazorPages(options => options.Conventions.AddPageRoute("/Modules/Editor", "/modules/new").ConfigureFilter(new ExpiredFormFilter()));
     }
 
     public static void UsePageHeaders(this WebApplication app) => app.Use((context, next) =>

@@ -19,6 +19,7 @@ internal static class RatesFeature
         ReadRates.Map(rates);
         ReadTrend.Map(rates);
         ReadPareto.Map(rates);
+        LotShares.Map(rates);
         ExplainTechnology.Map(rates);
     }
 }

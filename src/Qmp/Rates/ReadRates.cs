@@ -50,6 +50,8 @@ internal sealed record RatesView : Basis
     public IReadOnlyList<ListedRejects> Discounted { get; }
 
     public IReadOnlyList<ListedRejects> RejectsBeforeStress { get; }
+
+    public Figure For(LifePeriod period) => new LifeRates(EarlyLife, InherentLife, Overall).For(period);
 }
 
 /// <param name="Fab">Null for the lots that name none.</param>

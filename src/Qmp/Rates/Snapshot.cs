@@ -20,7 +20,9 @@ internal sealed record Snapshot(IQuerySession Session, Standpoint At, long Proje
 
     /// <summary>Inline views may be ahead of the position, so these are folded from their events.</summary>
     public async Task<List<T>> AllAsync<T>() where T : class, IStreamState<T> =>
-        await Session.StatesAsync<T>([.. await Session.QueryAsync<Guid>($"select id from {Session.DocumentStore.Options.Schema.For<T>()}")], Position);
+        await Session.StatesAsync<T>(await IdsAsync<T>(), Position);
+
+    public async Task<Guid[]> IdsAsync<T>() => [.. await Session.QueryAsync<Guid>($"select id from {Session.DocumentStore.Options.Schema.For<T>()}")];
 
     public async Task<Records> RecordsAsync(IEnumerable<Guid> technologyIds, Window window)
     {

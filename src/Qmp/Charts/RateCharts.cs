@@ -1,0 +1,74 @@
+using Qmp.Rates;
+using Qmp.Reliability;
+
+namespace Qmp.Charts;
+
+/// <summary>The charts of a technology's rates, for pages and reports alike.</summary>
+internal static class RateCharts
+{
+    public static IReadOnlyList<LifePeriod> Periods { get; } = [LifePeriod.EarlyLife, LifePeriod.InherentLife, LifePeriod.Overall];
+
+    public static string Title(this LifePeriod period) => period switch
+    {
+        LifePeriod.EarlyLife => "Early life",
+        LifePeriod.InherentLife => "Inherent life",
+        _ => "Overall",
+    };
+
+    /// <summary>The conditions that a figure must not be quoted without.</summary>
+    public static string Conditions(this Basis basis) =>
+        $"{basis.Window.Ending(basis.Month)}, at {Show.Level(basis.Confidence)} confidence and {Show.Exact(basis.UseTemperatureC)} °C in use";
+
+    /// <summary>What a figure rests on. One with no failures names the Ea that was assumed.</summary>
+    public static string Evidence(this Figure figure) =>
+        figure is { Failures: 0, Mechanisms: [var assumed] } ? $"no failures, at {assumed.ActivationEnergyEv} eV" : Show.Count(figure.Failures, "failure");
+
+    public static Chart Trend(IReadOnlyList<TrendPoint> trend, LifePeriod period, Basis basis, double? targetFit)
+    {
+        var bound = $"{Show.Level(basis.Confidence)} upper bound";
+        List<Point> Points(Func<BriefFigure, double?> value) => [.. trend.Select((point, index) =>
+            new Point(index, value(point.For(period)), $"{point.Month}: {Show.Figure(value(point.For(period)))} FIT, {Show.Count(point.For(period).Failures, "failure")}"))];
+        return new($"{period.Title()}: the rolling rate of {basis.Technology} by month", Axis.Of("Last month of the window", [.. trend.Select(point => point.Month)]), new("FIT"),
+        [
+            new($"Target, {Show.Figure(targetFit)} FIT", Mark.Level, Ink.Bad, targetFit is null ? [] : [new(0, targetFit)]),
+            new("Point estimate", Mark.DashedLine, Ink.Second, Points(figure => figure.PointFit)),
+            new(bound, Mark.Line, Ink.Main, Points(figure => figure.Fit)),
+        ]);
+    }
+
+    public static Chart Failures(IReadOnlyList<TrendPoint> trend) =>
+        Monthly(trend, "Counted failures", Ink.Third, sample => sample.Failures, sample => $"{Show.Count(sample.Failures, "failure")}, {sample.PendingFailures} pending");
+
+    public static Chart DeviceHours(IReadOnlyList<TrendPoint> trend) =>
+        Monthly(trend, "Device-hours on stress", Ink.Main, sample => sample.DeviceHours, sample => $"{Show.Figure(sample.DeviceHours)} device-hours in {Show.Count(sample.Lots, "lot")}");
+
+    public static string Title(this CauseKind cause) => cause switch
+    {
+        CauseKind.LotsEntering => "Lots entering",
+        CauseKind.NewFailures => "New failures",
+        CauseKind.NewHours => "New hours",
+        CauseKind.Analysis => "Analyses",
+        CauseKind.Correction => "Corrections",
+        CauseKind.ModelChange => "Model changes",
+        CauseKind.ModuleChange => "Module changes",
+        _ => "Lots leaving",
+    };
+
+    public static Chart Waterfall(Explanation change)
+    {
+        var steps = change.Steps.Select((step, index) => new Point(index + 1, step.FitAfter, null, step.FitAfter - step.ChangeFit) { Label = Show.Change(step.ChangeFit) }).ToList();
+        Point End(int place, ExplainedEnd end) => new(place, end.Fit) { Label = Show.Figure(end.Fit) };
+        return new("The steps from the earlier figure to the later", Axis.Of("Cause", ["Before", .. change.Steps.Select(step => step.Cause.Title()), "After"]), new("FIT"),
+        [
+            new("Figure", Mark.Bars, Ink.Main, [End(0, change.From), End(steps.Count + 1, change.To)]),
+            new("Raised it", Mark.Bars, Ink.Bad, steps.FindAll(step => step.Y > step.Low)),
+            new("Lowered it", Mark.Bars, Ink.Good, steps.FindAll(step => step.Y <= step.Low)),
+        ])
+        { Width = 960, Height = 300 };
+    }
+
+    private static Chart Monthly(IReadOnlyList<TrendPoint> trend, string title, Ink ink, Func<Sample, double> value, Func<Sample, string> tip) => new(
+        $"{title}, by the month in which the lots started", Axis.Of("Month in which the lots started", [.. trend.Select(point => point.Month)]), new(title) { IsWhole = true },
+        [new(title, Mark.Bars, ink, [.. trend.Select((point, index) => new Point(index, point.Sample.Lots > 0 ? value(point.Sample) : null, $"{point.Month}: {tip(point.Sample)}"))])])
+    { Height = 200 };
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Mvc;
+using Qmp.Charts;
+using Qmp.Failures;
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Pages.Forms;
+using Qmp.Technologies;
+
+namespace Qmp.Pages.Failures;
+
+internal sealed class QueuePage : LabPage
+{
+    public static IReadOnlyList<Option> Views { get; } =
+        [new("pending", "Waiting"), new("action", "Action open"), new("analysed", "Analysed"), new("discounted", "Discounted"), new("all", "All failures")];
+
+    public string View => Query("status") ?? "pending";
+
+    public Page<FailureView> Failures { get; private set; } = new([]);
+
+    public Refusal? BadFilter { get; private set; }
+
+    public IReadOnlyList<Option> Technologies { get; private set; } = [];
+
+    /// <summary>Those of the technologies that are listed.</summary>
+    public IReadOnlyList<string> Mechanisms { get; private set; } = [];
+
+    public Task<IActionResult> OnPostAsync() => SubmitAsync<RecordAnalysis.ManyRequest, RecordAnalysis.ManyReceipt>(
+        RecordAnalysis.RunAsync, receipt => ($"/failures{Request.QueryString}", $"The analysis is recorded for {Show.Count(receipt.Analysed, "failure")}."));
+
+    protected override async Task<Refusal?> LoadAsync()
+    {
+        var filter = new FailureFilter(View is "all" or "action" ? null : View, Query("finding"), Query("lab"), View == "action" ? "open" : null);
+        Technologies = await Choices.TechnologiesAsync(Session);
+        BadFilter = await ReadFailures.ListAsync(Session, Today, Lots.ListPage.FilterOf(this), filter, Paged()).IntoAsync(failures => Failures = failures);
+        var listed = await Session.LoadManyAsync<Technology>(Failures.Items.Select(failure => failure.TechnologyId).Distinct());
+        Mechanisms = [.. listed.SelectMany(technology => technology.Model().FailureMechanisms()).Distinct().Order(StringComparer.Ordinal)];
+        return null;
+    }
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Mvc;
+using Qmp.EventLog;
+using Qmp.Input;
+using Qmp.Modules;
+using Qmp.Pages.Forms;
+using Qmp.Technologies;
+
+namespace Qmp.Pages.Modules;
+
+/// <summary>Defines a module, or revises the one in its route.</summary>
+internal sealed class EditorPage : ModulePage
+{
+    public bool IsNew => Route("id").Length == 0;
+
+    public ModuleRequest Current { get; private set; } = new() { Window = WindowLength.Usual };
+
+    public IReadOnlyList<Option> Technologies { get; private set; } = [];
+
+    protected override Role Needs => Role.Engineer;
+
+    public Task<IActionResult> OnPostAsync() => IsNew
+        ? SubmitAsync<ModuleRequest, RecordReceipt>(DefineModule.RunAsync, receipt => ($"/modules/{receipt.Id}", "The module is defined."))
+        : SubmitAsync((Journal journal, ReviseModule.Request request) => ReviseModule.RunAsync(journal, Route("id"), _ => request), receipt => ($"/modules/{receipt.Id}", Notices.OfCorrection(receipt)));
+
+    protected override async Task<Refusal?> LoadAsync()
+    {
+        Technologies = await Choices.TechnologiesAsync(Session);
+        var refusal = IsNew ? null : await base.LoadAsync();
+        if (!IsNew && refusal is null)
+        {
+            var names = await Session.TechnologyNamesAsync();
+            Current = ModuleRequest.Of<ModuleRequest>(Module.Current(), id => names[id]);
+        }
+
+        return refusal;
+    }
+}
