@@ -1,29 +1,49 @@
 using Marten;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
+using Microsoft.AspNetCore.DataProtection.XmlEncryption;
 using Qmp.Http;
 
 namespace Qmp.Access;
 
 internal static class AccessFeature
 {
-    public static void AddAccess(this IServiceCollection services, string? adminKey)
+    public static void AddAccess(this IServiceCollection services, string? adminKey, SingleSignOn? singleSignOn)
     {
-        services.AddAuthentication().AddScheme<KeyOptions, KeyAuthentication>(Rights.KeyScheme, options =>
-            options.AdminKeyHash = adminKey is null ? null : Secrets.Hash(adminKey));
+        var schemes = services.AddAuthentication()
+            .AddScheme<KeyOptions, KeyAuthentication>(Rights.KeyScheme, options => options.AdminKeyHash = adminKey is null ? null : Secrets.Hash(adminKey))
+            .AddScheme<AuthenticationSchemeOptions, PersonAuthentication>(Rights.PersonScheme, null)
+            .AddCookie(PersonAuthentication.CookieScheme, options => (options.Cookie.Name, options.ExpireTimeSpan) = ("qmp-session", TimeSpan.FromHours(12)));
+        if (singleSignOn is not null)
+        {
+            services.AddSingleton(singleSignOn);
+            schemes.AddOpenIdConnect(SingleSignOn.Scheme, singleSignOn.Configure);
+        }
+
         services.AddAuthorization();
+        services.AddDataProtection().SetApplicationName("qmp");
+        services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((options, store) => (options.XmlRepository, options.XmlEncryptor) = (new SessionKeys(store), new NullXmlEncryptor()));
     }
 
     public static void Store(StoreOptions options)
     {
         options.Events.MapEventType<KeyCreated>("key_created");
         options.Events.MapEventType<KeyRevoked>("key_revoked");
+        options.Events.MapEventType<PersonAdded>("person_added");
+        options.Events.MapEventType<PersonChanged>("person_changed");
+        options.Events.MapEventType<PasswordLinkIssued>("password_link_issued");
+        options.Events.MapEventType<PasswordSet>("password_set");
         options.Schema.For<ApiKey>().Duplicate(key => key.Hash, configure: index => index.IsUnique = true);
+        options.RegisterDocumentTypes([typeof(Person), typeof(PasswordLink), typeof(WrongPasswords), typeof(SessionKey)]);
     }
 
     public static void Map(IEndpointRouteBuilder api)
     {
-        var keys = api.MapGroup("").WithTags("Keys");
-        CreateKey.Map(keys);
-        ListKeys.Map(keys);
-        RevokeKey.Map(keys);
+        var access = api.MapGroup("").WithTags("Access");
+        CreateKey.Map(access);
+        ListKeys.Map(access);
+        RevokeKey.Map(access);
+        ManagePeople.Map(access);
     }
 }

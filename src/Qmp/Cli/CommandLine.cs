@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Qmp.Hosting;
+using Qmp.Input;
 
 namespace Qmp.Cli;
 
@@ -14,6 +15,8 @@ internal static class CommandLine
         {
             ServeCommand.Create(),
             FitCommand.Create(),
+            ImportCommand.Create(),
+            ResetAdminCommand.Create(),
             CodegenCommand.Create(),
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -37,8 +40,27 @@ internal static class CommandLine
         }
         catch (Exception fault)
         {
-            await error.WriteLineAsync($"qmp: {(fault is SetupException ? fault.Message : fault)}");
+            await error.WriteLineAsync($"qmp: {(fault is SetupException or Npgsql.NpgsqlException ? fault.Message : fault)}");
             return Failed;
         }
+    }
+
+    /// <summary>Writes a refusal's causes to standard error, and gives the exit status.</summary>
+    public static int Refuse(ParseResult parsed, Refusal refusal)
+    {
+        parsed.InvocationConfiguration.Error.WriteLine(string.Join('\n', refusal.Problems));
+        return refusal.Kind == RefusalKind.Unavailable ? Failed : BadInput;
+    }
+
+    /// <summary>Writes a command's last word, and gives the exit status.</summary>
+    public static int Finish(ParseResult parsed, Result<string> outcome)
+    {
+        if (outcome.Refused(out var text, out var refusal))
+        {
+            return Refuse(parsed, refusal);
+        }
+
+        parsed.InvocationConfiguration.Output.WriteLine(text);
+        return 0;
     }
 }

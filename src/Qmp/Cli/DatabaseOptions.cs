@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Npgsql;
+using Qmp.Hosting;
+using Qmp.Hosting.Database;
 
 namespace Qmp.Cli;
 
@@ -37,6 +39,9 @@ internal sealed class DatabaseOptions
 
     /// <summary>Null when Qmp is to use its own PostgreSQL.</summary>
     public string? ConnectionString(ParseResult parsed) => Normalise(parsed.GetValue(database) ?? FromEnvironment());
+
+    public async Task<OpenDatabase> OpenAsync(ParseResult parsed, CancellationToken stopping, bool mayBeNew = false) =>
+        ConnectionString(parsed) is { } external ? new(external) : await OpenDatabase.InFolderAsync(Folder(parsed) ?? DataFolder.DefaultPath(demo: false), mayBeNew, stopping);
 
     private static string? FromEnvironment() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } value ? value : null;
 

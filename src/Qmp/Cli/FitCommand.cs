@@ -15,8 +15,6 @@ internal sealed record FileRates(string Name, LifeRates Rates, IReadOnlyList<Fil
 /// <summary><c>qmp fit</c>: the rates of a results file, with no database.</summary>
 internal sealed class FitCommand
 {
-    private const int BadInput = 2;
-
     private readonly Option<string> model = new("--model") { Description = "A technology's model as JSON, applied to every technology in the file.", HelpName = "MODEL.json" };
     private readonly Option<string> confidence = new("--confidence") { Description = "The level of the bounds, as 0.6 or 60%. 60% by default.", HelpName = "C" };
     private readonly Option<string> useTemperature = new("--use-temperature") { Description = "The ambient in use, in °C. 55 by default.", HelpName = "T" };
@@ -47,9 +45,9 @@ internal sealed class FitCommand
         if (checks.Then(() => reading.Path(parsed)).Then(ReadingFlags.Load).Map(bytes => ResultsReader.Read(bytes, options)).Refused(out var file, out var refusal)
             || file.Accepted.Refused(out var lots, out refusal))
         {
-            refusal.Problems.ToList().ForEach(error.WriteLine);
+            var status = CommandLine.Refuse(parsed, refusal);
             file?.Notices.ToList().ForEach(notice => error.WriteLine($"Note: {notice}"));
-            return BadInput;
+            return status;
         }
 
         var rates = lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>

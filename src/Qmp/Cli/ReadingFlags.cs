@@ -47,48 +47,11 @@ internal sealed class ReadingFlags
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
-    public ReadingOptions Options(ParseResult parsed, Checks checks, DateOnly today)
-    {
-        T? Chosen<T>(Option<string> option) where T : struct, Enum => checks.Choice<T>(option.Name, parsed.GetValue(option), "choice");
-        var options = new ReadingOptions(today)
-        {
-            Encoding = parsed.GetValue(encoding),
-            Sheets = parsed.GetValue(sheets) ?? [],
-            Columns = Pairs(parsed, columns, checks),
-            Aliases = Pairs(parsed, aliases, checks),
-            DateOrder = Chosen<DateOrder>(dateOrder),
-            DecimalMark = Chosen<DecimalMark>(decimalMark),
-            ResultOrder = Chosen<ResultOrder>(resultOrder),
-            Samples = Chosen<SampleMeaning>(samples),
-            Counts = Chosen<FailureCounts>(counts),
-            BlankResults = Chosen<BlankResults>(blankResults),
-            BlankDetails = Chosen<BlankDetails>(blankDetails),
-        };
-        Dictionary<Field, string> values = [];
-        foreach (var (name, value) in Pairs(parsed, assumed, checks))
-        {
-            var field = Headings.Understand(name)?.Field ?? Field.Ignore;
-            checks.That(field.DescribesLot(), assumed.Name, Names.Unknown(name, "field of a lot", Enum.GetValues<Field>().Where(Fields.DescribesLot).Select(Fields.Heading)));
-            values[field] = value;
-        }
+    public ReadingOptions Options(ParseResult parsed, Checks checks, DateOnly today) => Choices(parsed).Check(checks, today);
 
-        return options with { Assumed = values };
-    }
-
-    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option, Checks checks)
-    {
-        Dictionary<string, string> pairs = [];
-        foreach (var pair in parsed.GetValue(option) ?? [])
-        {
-            var parts = pair.Split('=', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            if (checks.That(parts.Length == 2, option.Name, $"Write '{Names.Shorten(pair)}' as {option.HelpName}."))
-            {
-                pairs[parts[0]] = parts[1];
-            }
-        }
-
-        return pairs;
-    }
+    public ReadingChoices Choices(ParseResult parsed) => new(
+        parsed.GetValue(encoding), parsed.GetValue(sheets), parsed.GetValue(columns), parsed.GetValue(assumed), parsed.GetValue(aliases), parsed.GetValue(dateOrder),
+        parsed.GetValue(decimalMark), parsed.GetValue(resultOrder), parsed.GetValue(samples), parsed.GetValue(counts), parsed.GetValue(blankResults), parsed.GetValue(blankDetails));
 
     private static Option<string[]> Repeatable(string name, string value, string description) =>
         new(name) { Description = $"{description} May be repeated.", HelpName = value, Arity = ArgumentArity.OneOrMore };

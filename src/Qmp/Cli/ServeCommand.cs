@@ -24,16 +24,16 @@ internal static class ServeCommand
         {
             var log = Logging.Create(parsed.InvocationConfiguration.Error);
             Serilog.Log.Logger = log;
+            var given = new ServiceSettings("", parsed.GetRequiredValue(urls), log) { Demo = parsed.GetValue(demo) }.With(Environment.GetEnvironmentVariable);
+            if (given.Refused(out var settings, out var refusal))
+            {
+                return CommandLine.Refuse(parsed, refusal);
+            }
+
             var external = records.ConnectionString(parsed);
             using var folder = external is null ? DataFolder.Open(records.Folder(parsed) ?? DataFolder.DefaultPath(parsed.GetValue(demo))) : null;
             await using var postgres = folder is null ? null : await EmbeddedPostgres.StartAsync(folder, stopping);
-            var settings = new ServiceSettings(external ?? postgres!.ConnectionString, parsed.GetRequiredValue(urls), log)
-            {
-                AdminKey = Environment.GetEnvironmentVariable("QMP_ADMIN_KEY")?.Trim() is { Length: > 0 } key ? key : null,
-                Demo = parsed.GetValue(demo),
-            };
-
-            await using var app = Service.Build(settings);
+            await using var app = Service.Build(settings with { ConnectionString = external ?? postgres!.ConnectionString });
             await Opening.OpenAsync(app, parsed.InvocationConfiguration.Output, folder?.Path, stopping);
             await app.WaitForShutdownAsync(stopping);
             return 0;

@@ -14,6 +14,11 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
 {
     public Caller Caller => caller;
 
+    public DateOnly Today => clock.Today;
+
+    /// <summary>For what a command reads before it takes any lock.</summary>
+    public IQuerySession Reading() => store.QuerySession();
+
     public async Task<Result<T>> WriteAsync<T>(Role needs, Func<Entry, Task<Result<T>>> decide) where T : Receipt
     {
         if (caller.Role < needs)

@@ -12,6 +12,8 @@ internal static class Logging
     public static Serilog.ILogger Create(TextWriter writer) => new LoggerConfiguration()
         .MinimumLevel.Warning()
         .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal)
+        .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
+        .MinimumLevel.Override("Microsoft.AspNetCore.Antiforgery", LogEventLevel.Fatal)
         .WriteTo.Sink(new WriterSink(writer, new MessageTemplateTextFormatter("{UtcTimestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:lj}{NewLine}{Exception}")))
         .CreateLogger();
 

@@ -24,15 +24,19 @@ internal static class Opening
         var journal = new Journal(store, settings.Clock, Caller.Service);
         await Calendar.OpenMonthAsync(journal);
         var firstKey = settings.AdminKey is null ? await FirstKey.MakeAsync(journal) : null;
-        var url = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
+        var listening = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
         var readiness = app.Services.GetRequiredService<Readiness>();
         readiness.IsSimulated = await DemoLoader.IsDemoAsync(store);
+        var url = settings.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? listening;
+        var firstAdmin = await PasswordLink.ForFirstAdminAsync(journal);
         string?[] lines =
         [
-            $"Qmp is listening on {url}",
+            $"Qmp is listening on {listening}",
+            readiness.IsSimulated ? $"  Dashboard:     {listening}/overview (from this machine, with no account)" : null,
+            firstAdmin is null ? null : $"  First admin:   {url}{firstAdmin}\n                 Open this link to make your account. It works once.",
             $"  API reference: {url}/reference",
             dataFolder is null ? null : $"  Data folder:   {dataFolder}",
-            firstKey is null ? null : $"  Admin key:     {firstKey}\n                 It is shown this once. Keep it.",
+            firstKey is null ? null : $"  Admin API key: {firstKey}\n                 It is shown this once. Keep it.",
             readiness.IsSimulated ? "These results are simulated. They describe no real product." : null,
         ];
         await output.WriteLineAsync(string.Join('\n', lines.OfType<string>()));

@@ -2,6 +2,7 @@ using Qmp.Access;
 using Qmp.EventLog;
 using Qmp.Failures;
 using Qmp.Http;
+using Qmp.Imports;
 using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Modules;
@@ -30,12 +31,13 @@ internal static class Service
         builder.AddStorage(settings);
         builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>();
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
-        builder.Services.AddAccess(settings.AdminKey);
+        builder.Services.AddAccess(settings.AdminKey, settings.SingleSignOn);
         builder.Services.AddPages();
         builder.Services.AddReference();
         builder.Services.AddHealth();
 
         var app = builder.Build();
+        app.UseProxy(settings.PublicUrl);
         app.UseFaultAnswers();
         app.UseOpeningHours();
         app.UseStatusCodePages(Problems.ExplainAsync);
@@ -56,6 +58,7 @@ internal static class Service
         FailuresFeature.Map(api);
         RatesFeature.Map(api);
         ModulesFeature.Map(api);
+        ImportsFeature.Map(api);
         AccessFeature.Map(api);
     }
 }

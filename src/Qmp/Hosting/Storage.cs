@@ -6,6 +6,7 @@ using Npgsql;
 using Qmp.Access;
 using Qmp.Demo;
 using Qmp.EventLog;
+using Qmp.Imports;
 using Qmp.Lots;
 using Qmp.Modules;
 using Qmp.Rates;
@@ -32,6 +33,7 @@ internal static class Storage
         LotsFeature.Store(options);
         RatesFeature.Store(options);
         ModulesFeature.Store(options);
+        ImportsFeature.Store(options);
         options.Schema.For<DemoMark>();
     }
 

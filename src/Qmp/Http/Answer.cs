@@ -15,6 +15,11 @@ internal sealed class Answer<T>(Result<T> result) : IResult, IEndpointMetadataPr
             return refusal.WriteAsync(context);
         }
 
+        if (HttpMethods.IsGet(context.Request.Method) && CsvFile.IsAskedFor(context.Request))
+        {
+            return CsvFile.OfList(context.Request, value).Refused(out var file, out refusal) ? refusal.WriteAsync(context) : file.ExecuteAsync(context);
+        }
+
         if (value is IVersioned record)
         {
             context.Response.Headers.ETag = $"\"{record.Version}\"";

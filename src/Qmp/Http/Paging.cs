@@ -29,7 +29,7 @@ internal sealed record PageQuery(
         var valid = checks.That(Cursor is null || Base64Url.IsValid(Cursor), "cursor", "This is not a cursor. Follow `next`.");
         var after = Cursor is { Length: > 0 } && valid ? Encoding.UTF8.GetString(Base64Url.DecodeFromChars(Cursor)) : null;
         checks.That(after?.Contains('\0') != true, "cursor", "This is not a cursor. Follow `next`.");
-        return new(Request, (int)(checks.ParseWhole("limit", Limit, 1, 1000) ?? 100), after);
+        return new(Request, CsvFile.IsAskedFor(Request) ? CsvFile.MostListRows : (int)(checks.ParseWhole("limit", Limit, 1, 1000) ?? 100), after);
     }
 
     /// <summary>A page of a list that is small enough to hold whole.</summary>

@@ -19,6 +19,7 @@ internal static class Problems
         RefusalKind.Conflict => 409,
         RefusalKind.Stale => 412,
         RefusalKind.TooLarge => 413,
+        RefusalKind.Throttled => 429,
         RefusalKind.Unavailable => 503,
         _ => 400,
     };
@@ -38,7 +39,7 @@ internal static class Problems
     private static Task WriteAsync(HttpContext context, int status, IReadOnlyList<Problem> problems)
     {
         context.Response.StatusCode = status;
-        if (status == 503)
+        if (status is 429 or 503)
         {
             context.Response.Headers.RetryAfter = "2";
         }

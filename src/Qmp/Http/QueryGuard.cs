@@ -10,6 +10,7 @@ namespace Qmp.Http;
 internal static class QueryGuard
 {
     private const string After = "after";
+    private const string Format = "format";
 
     public static async ValueTask<object?> CheckAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
     {
@@ -19,15 +20,16 @@ internal static class QueryGuard
             return await next(invocation);
         }
 
-        List<string> own = [.. context.GetEndpoint()!.Metadata.GetOrderedMetadata<IParameterBindingMetadata>()
-            .Where(parameter => parameter.ParameterInfo.ParameterType == typeof(string) && !context.Request.RouteValues.ContainsKey(parameter.Name))
-            .Select(parameter => JsonNamingPolicy.CamelCase.ConvertName(parameter.Name))];
-        var known = HttpMethods.IsGet(context.Request.Method) ? own.Union([After]).ToList() : own;
+        var parameters = context.GetEndpoint()!.Metadata.GetOrderedMetadata<IParameterBindingMetadata>().Where(parameter => !context.Request.RouteValues.ContainsKey(parameter.Name))
+            .ToLookup(parameter => parameter.ParameterInfo.ParameterType, parameter => JsonNamingPolicy.CamelCase.ConvertName(parameter.Name));
+        List<string> own = [.. parameters[typeof(string)], .. parameters[typeof(string[])]];
+        var known = HttpMethods.IsGet(context.Request.Method) ? own.Union([After, Format]).ToList() : own;
         var checks = new Checks();
+        checks.OneOf(Format, own.Contains(Format) ? null : context.Request.Query[Format].ToString(), Format, ["json", "csv"]);
         foreach (var (name, values) in context.Request.Query)
         {
             checks.That(known.Contains(name, StringComparer.OrdinalIgnoreCase), Names.Shorten(name), Names.Unknown(name, "query parameter", known));
-            checks.That(values.Count == 1, Names.Shorten(name), "This parameter is given twice.");
+            checks.That(values.Count == 1 || parameters[typeof(string[])].Contains(name), Names.Shorten(name), "This parameter is given twice.");
         }
 
         // Derived reads wait for their projection themselves. The rest reflect a write as soon as it is in the log.

@@ -82,3 +82,6 @@ internal static class Writes
         }
     }
 }
+
+/// <summary>The request of a write that takes no fields.</summary>
+internal sealed record NoBody;

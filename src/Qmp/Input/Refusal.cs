@@ -18,6 +18,7 @@ internal enum RefusalKind
     /// <summary>The caller's version of the record is no longer the current one.</summary>
     Stale,
     TooLarge,
+    Throttled,
     Unavailable,
 }
 

@@ -58,6 +58,6 @@ internal static class ChangeLotStatus
 
     private static Result<ILotEvent?> End(Lot lot, LotStatus wanted, ILotEvent ended) =>
         lot.Status == wanted ? new Result<ILotEvent?>(null)
-        : lot.Status == LotStatus.Running ? new Result<ILotEvent?>(ended)
+        : lot.IsOpen() ? new Result<ILotEvent?>(ended)
         : Refusal.Conflict("", $"This lot is {lot.Status.Name()}. Reopen it first.");
 }

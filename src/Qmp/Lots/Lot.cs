@@ -8,6 +8,9 @@ namespace Qmp.Lots;
 internal enum LotStatus
 {
     Running,
+
+    /// <summary>Imported from old records. It takes further readpoints, but is no work for the bench.</summary>
+    Historic,
     Completed,
     Aborted,
     Voided,
@@ -28,6 +31,8 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
     public LotStatus Status { get; init; }
 
     public DateOnly? EndedOn { get; init; }
+
+    public bool HasEverEnded { get; init; }
 
     /// <summary>In the order of their stress time.</summary>
     public ImmutableList<RecordedReadpoint> Readpoints { get; init; } = [];
@@ -50,7 +55,11 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
 
     public static bool Owns(object data) => data is ILotEvent;
 
-    public static Lot? Begin(IEvent first) => first.Data is LotStarted started ? new(first.StreamId, started.TechnologyId, started.Details, Stamp.Of(first)) : null;
+    public static Lot? Begin(IEvent first) => first.Data is LotStarted started
+        ? new(first.StreamId, started.TechnologyId, started.Details, Stamp.Of(first)) { Status = started.Historic ? LotStatus.Historic : LotStatus.Running }
+        : null;
+
+    public bool IsOpen() => Status is LotStatus.Running or LotStatus.Historic;
 
     public Placement Placement() => new(TechnologyId, Details);
 
@@ -70,8 +79,8 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
     public Lot Apply(object data, Stamp stamp) => (data switch
     {
         LotCorrected corrected => this with { TechnologyId = corrected.TechnologyId, Details = corrected.Details, FormerPlacements = FormerPlacements.Add(Placement()) },
-        LotCompleted completed => this with { Status = LotStatus.Completed, EndedOn = completed.ObservedOn },
-        LotAborted aborted => this with { Status = LotStatus.Aborted, EndedOn = aborted.ObservedOn },
+        LotCompleted completed => this with { Status = LotStatus.Completed, EndedOn = completed.ObservedOn, HasEverEnded = true },
+        LotAborted aborted => this with { Status = LotStatus.Aborted, EndedOn = aborted.ObservedOn, HasEverEnded = true },
         LotReopened => this with { Status = LotStatus.Running, EndedOn = null },
         LotVoided => this with { Status = LotStatus.Voided },
         ReadpointRecorded recorded => With(new(recorded.Reading, stamp)),

@@ -3,7 +3,8 @@ namespace Qmp.Lots;
 // These records are the storage format: fields may be added, and never renamed, retyped or removed.
 internal interface ILotEvent;
 
-internal sealed record LotStarted(Guid TechnologyId, LotDetails Details) : ILotEvent;
+/// <param name="Historic">It comes from old records that do not say whether it ended.</param>
+internal sealed record LotStarted(Guid TechnologyId, LotDetails Details, bool Historic = false) : ILotEvent;
 
 internal sealed record LotCorrected(Guid TechnologyId, LotDetails Details, string Reason) : ILotEvent;
 

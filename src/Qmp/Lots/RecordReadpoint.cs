@@ -45,7 +45,7 @@ internal static class RecordReadpoint
     /// <summary>A lot that has ended still takes a readpoint that was typed in late, but no further stress.</summary>
     private static Refusal? Closed(Lot lot, double at) =>
         lot.Status == LotStatus.Voided ? LotWrites.Voided
-        : lot.Status != LotStatus.Running && !lot.Readings().Any(each => each.At > at) ? Refusal.Conflict("at", $"This lot is {lot.Status.Name()}. Reopen it to add a later readpoint.")
+        : !lot.IsOpen() && !lot.Readings().Any(each => each.At > at) ? Refusal.Conflict("at", $"This lot is {lot.Status.Name()}. Reopen it to add a later readpoint.")
         : null;
 
     private static IEnumerable<Problem> Differences(Reading recorded, ReadpointRequest request) => Json.Differences(

@@ -1,5 +1,6 @@
 using Marten;
 using Qmp.Charts;
+using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Pages.Forms;
@@ -17,6 +18,14 @@ internal static class Choices
     public static IReadOnlyList<Option> Windows { get; } = [.. new[] { 1, 3, 6, 12, 24, 36, 60 }.Select(months => new Option($"{months}", Show.Count(months, "month"))), new("all", "All months")];
 
     public static IReadOnlyList<Option> Periods { get; } = [.. RateCharts.Periods.Select(period => new Option(period.Name(), period.Title()))];
+
+    public static IReadOnlyDictionary<Role, string> Duties { get; } = new SortedDictionary<Role, string>
+    {
+        [Role.Viewer] = "Viewers read all results and figures.",
+        [Role.Technician] = "Technicians also start lots, and record and correct readpoints.",
+        [Role.Engineer] = "Engineers also record analyses and discounts, void, and change technologies, modules and plans.",
+        [Role.Admin] = "Admins also manage people, keys and channels.",
+    };
 
     public static IEnumerable<Option> Of<T>() where T : struct, Enum => Worded(Names.Of<T>());
 

@@ -26,8 +26,13 @@ internal abstract class LabPage : PageModel
     /// <summary>How many events the figures on this page do not reflect yet.</summary>
     public long Behind { get; private set; }
 
+    /// <summary>The page's list, if it has one, which its CSV link downloads whole.</summary>
+    public virtual object? List => null;
+
     /// <summary>The lowest role that may open the page. Commands check their own.</summary>
     protected virtual Role Needs => Role.Viewer;
+
+    protected string RowId => Request.Form[PostForm.RowField].ToString();
 
     protected IQuerySession Session => Service<IQuerySession>();
 
@@ -53,18 +58,25 @@ internal abstract class LabPage : PageModel
     /// <summary>A form that posts to the handler <c>OnPost{handler}Async</c>. After a refusal it shows what was typed, with each problem beside its field.</summary>
     /// <param name="values">A request, or any object, whose fields fill the form at first.</param>
     /// <param name="version">The version of the record that the form shows, so that it cannot overwrite a later one.</param>
-    public PostForm Form(string handler, object? values = null, int? version = null)
+    /// <param name="row">Tells apart the forms of one handler in a table's rows. The handler reads it as <see cref="RowId"/>.</param>
+    public PostForm Form(string handler, object? values = null, int? version = null, object? row = null)
     {
-        var posted = refused is not null && string.Equals(Query("handler") ?? "", handler, StringComparison.OrdinalIgnoreCase);
+        var posted = refused is not null && string.Equals(Query("handler") ?? "", handler, StringComparison.OrdinalIgnoreCase) && RowId == $"{row}";
         var seen = posted && refused?.Kind != RefusalKind.Stale ? SeenVersion() : null;
-        return new(HttpContext, handler, posted ? FormValues.Of(Request.Form) : FormValues.Of(values), posted ? refused!.Problems : [], seen ?? version);
+        return new(HttpContext, handler, posted ? FormValues.Of(Request.Form) : FormValues.Of(values), posted ? refused!.Problems : [], seen ?? version, row?.ToString());
     }
 
     /// <summary>Controls whose values live in the URL.</summary>
     /// <param name="defaults">What they show when the URL does not say.</param>
     public Fields Controls(object? defaults = null, Refusal? refusal = null) => new("query", FormValues.Of(Request.Query).Over(FormValues.Of(defaults)), refusal?.Problems ?? []);
 
-    public virtual Task<IActionResult> OnGetAsync() => ShowAsync();
+    public virtual async Task<IActionResult> OnGetAsync()
+    {
+        var shown = await ShowAsync();
+        return shown is not PageResult || !CsvFile.IsAskedFor(Request) ? shown
+            : CsvFile.OfList(Request, List).Refused(out var file, out var refusal) ? Refused(refusal)
+            : new HttpResult(file);
+    }
 
     /// <summary>Reads what the page shows. A refusal is shown in its place.</summary>
     protected abstract Task<Refusal?> LoadAsync();
@@ -95,7 +107,7 @@ internal abstract class LabPage : PageModel
     /// <param name="next">Where to go, and what to say there.</param>
     protected async Task<IActionResult> SubmitAsync<TRequest, TReceipt>(Func<Journal, TRequest, Task<Result<TReceipt>>> command, Func<TReceipt, (string Url, string? Notice)> next)
     {
-        if ((await FormReader.Read<TRequest>(FormValues.Of(Request.Form)).ThenAsync(request => command(FormJournal(), request))).Refused(out var receipt, out var refusal))
+        if ((await RunAsync(command)).Refused(out var receipt, out var refusal))
         {
             return await ShowAsync(refusal);
         }
@@ -105,12 +117,19 @@ internal abstract class LabPage : PageModel
         return LocalRedirect(url);
     }
 
+    /// <summary>For an answer that holds a secret, which must not travel in a redirect.</summary>
+    protected async Task<IActionResult> SubmitAndShowAsync<TRequest, TReceipt>(Func<Journal, TRequest, Task<Result<TReceipt>>> command, Action<TReceipt> take) =>
+        await RunAsync(command).IntoAsync(take) is { } refusal ? await ShowAsync(refusal) : await ShowAsync();
+
     /// <summary>The same values from the same showing of a form are one write, however often they are sent.</summary>
     protected Journal FormJournal()
     {
         var sent = Writes.Fingerprint($"{Request.Path}{Request.QueryString}", Encoding.UTF8.GetBytes(string.Join('\n', Request.Form.Select(field => $"{field.Key}={field.Value}"))));
         return HttpContext.JournalFor(Caller with { SeenVersion = SeenVersion(), Idempotency = Request.Form.ContainsKey(PostForm.AttemptField) ? new(sent, sent) : null });
     }
+
+    private Task<Result<TReceipt>> RunAsync<TRequest, TReceipt>(Func<Journal, TRequest, Task<Result<TReceipt>>> command) =>
+        FormReader.Read<TRequest>(FormValues.Of(Request.Form)).ThenAsync(request => command(FormJournal(), request));
 
     private int? SeenVersion() => int.TryParse(Request.Form[PostForm.VersionField], out var version) ? version : null;
 }

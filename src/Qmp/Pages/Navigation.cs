@@ -17,6 +17,7 @@ internal static class Navigation
         new("Quality", "Modules", "/modules"),
         new("Lab", "Bench", "/bench"),
         new("Lab", "Lots", "/lots"),
+        new("Lab", "Import and export", "/import"),
         new("Admin", "People", "/people", Role.Admin),
         new("Admin", "Keys", "/keys", Role.Admin),
     ];

@@ -14,7 +14,6 @@ internal static class PagesFeature
 
     public static void AddPages(this IServiceCollection services)
     {
-        services.AddAuthentication().AddCookie(Rights.PersonScheme, options => options.LoginPath = "/sign-in");
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
         services.AddAntiforgery(options => options.Cookie.Name = "qmp-antiforgery");
         services.Configure<CookieTempDataProviderOptions>(options => options.Cookie.Name = "qmp-notice");

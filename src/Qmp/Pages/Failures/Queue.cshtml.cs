@@ -24,6 +24,8 @@ internal sealed class QueuePage : LabPage
     /// <summary>Those of the technologies that are listed.</summary>
     public IReadOnlyList<string> Mechanisms { get; private set; } = [];
 
+    public override object? List => Failures.Items.Count > 0 ? Failures : null;
+
     public Task<IActionResult> OnPostAsync() => SubmitAsync<RecordAnalysis.ManyRequest, RecordAnalysis.ManyReceipt>(
         RecordAnalysis.RunAsync, receipt => ($"/failures{Request.QueryString}", $"The analysis is recorded for {Show.Count(receipt.Analysed, "failure")}."));
 

@@ -6,11 +6,12 @@ using Qmp.Input;
 namespace Qmp.Pages.Forms;
 
 /// <summary>A form that writes. Use it as <c>&lt;form method="post" action="@form.Action"&gt; fields @form.Submit("Save") &lt;/form&gt;</c>.</summary>
-internal sealed class PostForm(HttpContext context, string handler, FormValues values, IReadOnlyList<Problem> problems, int? version)
-    : Fields(handler.Length == 0 ? "form" : handler.ToLowerInvariant(), values, problems)
+internal sealed class PostForm(HttpContext context, string handler, FormValues values, IReadOnlyList<Problem> problems, int? version, string? row = null)
+    : Fields((handler.Length == 0 ? "form" : handler.ToLowerInvariant()) + row, values, problems)
 {
     public const string AttemptField = "_attempt";
     public const string VersionField = "_version";
+    public const string RowField = "_row";
 
     /// <summary>This page, with its query kept, so that it looks the same when it comes back with problems.</summary>
     public string Action => $"{context.Request.Path}{new QueryBuilder(context.Request.Query.Where(each => each.Key != "handler").Concat(handler.Length == 0 ? [] : [new("handler", handler)]))}";
@@ -31,6 +32,7 @@ internal sealed class PostForm(HttpContext context, string handler, FormValues v
 
         var tokens = context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
         html.AppendHtml(Hidden(tokens.FormFieldName, tokens.RequestToken)).AppendHtml(Hidden(AttemptField, Guid.NewGuid())).AppendHtml(version is null ? HtmlString.Empty : Hidden(VersionField, version));
+        html.AppendHtml(row is null ? HtmlString.Empty : Hidden(RowField, row));
         html.AppendFormat("<div class=\"actions\"><button class=\"button {0}\">{1}</button>", css, label);
         return (cancel is null ? html : html.AppendFormat("<a class=\"button quiet\" href=\"{0}\">Cancel</a>", cancel)).AppendHtml("</div>");
     }

@@ -13,6 +13,8 @@ internal sealed class ListPage : LabPage
 
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
+    public override object? List => Lots.Items.Count > 0 ? Lots : null;
+
     public static LotFilter FilterOf(LabPage page) => new(
         page.Query("technology"), page.Query("lot"), page.Query("stress"), page.Query("fab"), page.Query("product"), page.Query("package"), page.Query("fromMonth"), page.Query("toMonth"));
 

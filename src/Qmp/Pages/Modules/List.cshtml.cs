@@ -7,6 +7,10 @@ internal sealed class ListPage : LabPage
 {
     public IReadOnlyList<ModuleView> Modules { get; private set; } = [];
 
+    public override object? List => Modules.Count > 0
+        ? new Http.Page<object>([.. Modules.Select(each => new { each.Name, each.Month, each.Window, each.Fit, each.PointFit, each.MtbfHours, each.RequiredMtbfHours, each.Reason, each.Position })])
+        : null;
+
     protected override async Task<Refusal?> LoadAsync()
     {
         await CatchUpAsync();

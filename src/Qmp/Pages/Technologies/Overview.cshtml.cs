@@ -7,6 +7,20 @@ internal sealed class OverviewPage : LabPage
 {
     public IReadOnlyList<OverviewRow> Rows { get; private set; } = [];
 
+    public override object? List => Rows.Count == 0 ? null : new Http.Page<object>([.. Rows.Select(row => new
+    {
+        row.Rates.Technology,
+        row.Rates.Month,
+        row.Rates.Window,
+        row.Rates.Confidence,
+        row.Rates.UseTemperatureC,
+        EarlyLife = BriefFigure.Of(row.Rates.EarlyLife),
+        InherentLife = BriefFigure.Of(row.Rates.InherentLife),
+        Overall = BriefFigure.Of(row.Rates.Overall),
+        row.PendingAnalyses,
+        row.Rates.Position,
+    })]);
+
     protected override async Task<Refusal?> LoadAsync()
     {
         await CatchUpAsync();

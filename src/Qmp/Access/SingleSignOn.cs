@@ -1,0 +1,87 @@
+using System.Security.Claims;
+using Marten;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
+using Qmp.EventLog;
+using Qmp.Http;
+using Qmp.Input;
+
+namespace Qmp.Access;
+
+/// <summary>Sign-in through OpenID Connect. A claim decides the role, at each sign-in.</summary>
+/// <param name="Roles">From a value of the role claim to a role. Someone with none of these values cannot sign in.</param>
+internal sealed record SingleSignOn(Uri Authority, string ClientId, string? ClientSecret, string RoleClaim, IReadOnlyDictionary<string, Role> Roles)
+{
+    public const string Scheme = "openid-connect";
+
+    /// <summary>Null when no authority is set.</summary>
+    public static SingleSignOn? From(Func<string, string?> environment, Checks checks)
+    {
+        if (environment("QMP_OIDC_AUTHORITY") is not { } given)
+        {
+            return null;
+        }
+
+        checks.That(Uri.TryCreate(given, UriKind.Absolute, out var authority) && (authority.Scheme == "https" || authority is { Scheme: "http", IsLoopback: true }),
+            "QMP_OIDC_AUTHORITY", "Give the issuer's https address.");
+        Dictionary<string, Role> roles = [];
+        foreach (var pair in (environment("QMP_OIDC_ROLES") ?? string.Join(';', Names.Of<Role>().Select(role => $"{role}={role}"))).Split(';', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var mark = pair.LastIndexOf('=');
+            checks.That(mark > 0, "QMP_OIDC_ROLES", "Write it as VALUE=ROLE;VALUE=ROLE.");
+            roles[pair[..Math.Max(0, mark)].Trim()] = checks.Required("QMP_OIDC_ROLES", checks.Choice<Role>("QMP_OIDC_ROLES", pair[(mark + 1)..], "role"));
+        }
+
+        var client = checks.Required("QMP_OIDC_CLIENT_ID", environment("QMP_OIDC_CLIENT_ID"));
+        return authority is null ? null : new(authority, client, environment("QMP_OIDC_CLIENT_SECRET"), environment("QMP_OIDC_ROLE_CLAIM") ?? "roles", roles);
+    }
+
+    public void Configure(OpenIdConnectOptions options)
+    {
+        (options.Authority, options.ClientId, options.ClientSecret) = (Authority.AbsoluteUri, ClientId, ClientSecret);
+        (options.SignInScheme, options.CallbackPath) = (PersonAuthentication.CookieScheme, "/sign-in/callback");
+        (options.ResponseType, options.ResponseMode, options.MapInboundClaims, options.RequireHttpsMetadata) = ("code", "query", false, !Authority.IsLoopback);
+
+        // The answer comes back as a GET, so Lax cookies do, and they need no TLS on a trial machine.
+        foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
+        {
+            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+        }
+
+        options.Events.OnTokenValidated = async context =>
+        {
+            var admitted = await AdmitAsync(context.HttpContext.JournalFor(Caller.Service), context.SecurityToken.Issuer, context.Principal!);
+            if (admitted.Refusal is null)
+            {
+                context.Principal = PersonAuthentication.SessionOf(admitted.Value.Person);
+                return;
+            }
+
+            context.Response.Redirect("/sign-in?problem=no-role");
+            context.HandleResponse();
+        };
+        options.Events.OnRemoteFailure = context =>
+        {
+            context.Response.Redirect("/sign-in?problem=provider");
+            context.HandleResponse();
+            return Task.CompletedTask;
+        };
+    }
+
+    public override string ToString() => $"OpenID Connect at {Authority}";
+
+    private Task<Result<SignedIn>> AdmitAsync(Journal journal, string issuer, ClaimsPrincipal claims) => journal.WriteAsync<SignedIn>(Role.Admin, async entry =>
+    {
+        await Person.LockAllAsync(entry);
+        var externalId = $"{issuer} {claims.FindFirstValue("sub")}";
+        var known = await entry.Session.Query<Person>().FirstOrDefaultAsync(each => each.ExternalId == externalId);
+        if (claims.FindAll(RoleClaim).Where(claim => Roles.ContainsKey(claim.Value)).Max(claim => (Role?)Roles[claim.Value]) is not { } role || known is { Disabled: true })
+        {
+            return Refusal.Of(RefusalKind.Forbidden, "", "This person has no role here.");
+        }
+
+        var name = new Checks().Name("", claims.FindFirstValue("preferred_username") ?? claims.FindFirstValue("email") ?? claims.FindFirstValue("name") ?? claims.FindFirstValue("sub"));
+        var person = known?.With(entry, role, disabled: false) ?? Person.Add(entry, $"sso:{name}", role, issuer) with { ExternalId = externalId };
+        person.Save(entry);
+        return new SignedIn(person);
+    });
+}

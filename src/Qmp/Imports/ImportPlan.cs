@@ -1,0 +1,138 @@
+using Marten;
+using Qmp.EventLog;
+using Qmp.Imports.Reading;
+using Qmp.Input;
+using Qmp.Lots;
+using Qmp.Technologies;
+
+namespace Qmp.Imports;
+
+/// <summary>What a file would add to the records. It keeps no events, so that a large file costs little more than its reading.</summary>
+internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<Technology> technologies)
+{
+    private const int Batch = 500;
+
+    private readonly Dictionary<string, Guid> technologyIds = technologies.SelectMany(each => each.NameKeys, (each, key) => (key, each.Id)).ToDictionary();
+    private readonly Dictionary<Guid, string> newTechnologies = [];
+    private readonly List<(FileLot Lot, Guid TechnologyId)> fresh = [];
+    private readonly Dictionary<Guid, (FileLot Lot, Guid TechnologyId, int Version)> grown = [];
+
+    public ImportCounts New { get; private set; } = new(0, 0, 0);
+
+    public ImportCounts Known { get; private set; } = new(0, 0, 0);
+
+    public List<Problem> Conflicts { get; } = [];
+
+    public IReadOnlyList<string> NewTechnologies => [.. newTechnologies.Values];
+
+    /// <summary>The lowest role that may record all this.</summary>
+    public Role Needs { get; private set; } = Role.Technician;
+
+    public async Task CompareAsync(IQuerySession session, IReadOnlyList<FileLot> lots)
+    {
+        HashSet<string> seen = [];
+        foreach (var batch in lots.Select(lot => (Lot: lot, TechnologyId: TechnologyOf(lot))).Chunk(4 * Batch))
+        {
+            var identities = Array.ConvertAll(batch, each => each.Lot.Details.Identity(each.TechnologyId));
+            var claims = await session.QueryAsync<LotClaim>("where d.identity = any(?)", (object)identities);
+            var recorded = (await session.LoadManyAsync<Lot>(claims.Select(claim => claim.LotId).Distinct())).ToDictionary(lot => lot.Id);
+            var claimants = claims.DistinctBy(claim => (claim.Identity, claim.LotId)).ToLookup(claim => claim.Identity, claim => recorded[claim.LotId]);
+            foreach (var ((lot, technologyId), identity) in batch.Zip(identities))
+            {
+                var merge = new LotMerge(lot, technologyId, [.. claimants[identity]], fileName, today);
+
+                // A former name of a technology, or a lot's identity before and after a correction, can bring one lot twice.
+                Note(lot, technologyId, merge, twice: !seen.Add(merge.Existing?.Id.ToString() ?? identity));
+            }
+
+            Forget(session);
+        }
+    }
+
+    /// <summary>Appends it all, in batches within the entry's one transaction. The caller holds the locks on names and identities.</summary>
+    public async Task<Refusal?> RecordAsync(Entry entry)
+    {
+        var versions = await entry.Session.AdvancedSql.QueryAsync<Guid, int>(
+            $"select row(id), row((data->>'version')::int) from {Log.Schema}.mt_doc_lot where id = any(?) order by id for update", CancellationToken.None, (object)grown.Keys.ToArray());
+        if (versions.Any(locked => locked.Item2 != grown[locked.Item1].Version))
+        {
+            return Refusal.Of(RefusalKind.Unavailable, "", "Someone changed one of these lots while the file was being compared. Nothing was recorded: send it again.");
+        }
+
+        foreach (var (id, name) in newTechnologies)
+        {
+            entry.Start(id, [(new TechnologyDefined(name, TechnologyModel.Usual), new Source(fileName, fresh.Find(each => each.TechnologyId == id).Lot.Source.Number))]);
+        }
+
+        foreach (var batch in grown.Chunk(Batch))
+        {
+            foreach (var lot in await entry.Session.LoadManyAsync<Lot>(batch.Select(each => each.Key)))
+            {
+                entry.Append(lot.Id, new LotMerge(grown[lot.Id].Lot, grown[lot.Id].TechnologyId, [lot], fileName, today).Events);
+            }
+
+            await SaveAsync(entry);
+        }
+
+        foreach (var batch in fresh.Chunk(Batch))
+        {
+            Array.ForEach(batch, each => entry.Start(entry.NewId(), new LotMerge(each.Lot, each.TechnologyId, [], fileName, today).Events));
+            await SaveAsync(entry);
+        }
+
+        return null;
+    }
+
+    private static async Task SaveAsync(Entry entry)
+    {
+        await entry.SaveAsync();
+        Forget(entry.Session);
+    }
+
+    private static void Forget(IQuerySession session)
+    {
+        foreach (var type in new[] { typeof(Lot), typeof(LotClaim), typeof(FailureRow) })
+        {
+            (session as IDocumentSession)?.EjectAllOfType(type);
+        }
+    }
+
+    private Guid TechnologyOf(FileLot lot)
+    {
+        var key = Names.Key(lot.Technology);
+        if (!technologyIds.TryGetValue(key, out var id))
+        {
+            var checks = new Checks();
+            newTechnologies[technologyIds[key] = id = Guid.CreateVersion7()] = checks.DefinitionName(lot.Technology);
+            Conflicts.AddRange(checks.Problems.Select(problem => problem with { Field = $"{lot.Source}, technology" }));
+            Needs = Role.Engineer;
+        }
+
+        return id;
+    }
+
+    private void Note(FileLot lot, Guid technologyId, LotMerge merge, bool twice)
+    {
+        Conflicts.AddRange(merge.Conflicts);
+        if (twice)
+        {
+            Conflicts.Add(new($"{lot.Source}", $"Lot {lot.Details.Lot} stands in this file under two identities that are one lot in the records. Keep one of them."));
+            return;
+        }
+
+        var events = merge.Events.ConvertAll(each => each.Event);
+        var analysed = events.OfType<FailuresAnalysed>().Sum(each => each.Failures.Count);
+        New = new(New.Lots + events.OfType<LotStarted>().Count(), New.Readpoints + events.OfType<ReadpointRecorded>().Count(), New.Analyses + analysed);
+        var named = lot.Readpoints.Sum(readpoint => readpoint.Failures.Count(unit => unit.Finding != Reliability.Finding.Pending));
+        Known = merge.Existing is null || merge.Conflicts.Count > 0 ? Known : new(Known.Lots + 1, Known.Readpoints + merge.KnownReadpoints, Known.Analyses + named - analysed);
+        Needs = events.Exists(each => each is FailuresAnalysed or FailureTracked) ? Role.Engineer : Needs;
+        if (merge.Existing is null)
+        {
+            fresh.Add((lot, technologyId));
+        }
+        else if (events.Count > 0)
+        {
+            grown[merge.Existing.Id] = (lot, technologyId, merge.Existing.Version);
+        }
+    }
+}

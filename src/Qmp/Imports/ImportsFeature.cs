@@ -1,0 +1,19 @@
+using Marten;
+
+namespace Qmp.Imports;
+
+internal static class ImportsFeature
+{
+    public static void Store(StoreOptions options)
+    {
+        options.Schema.For<HeldUpload>();
+        options.Schema.For<UploadPiece>().Duplicate(piece => piece.UploadId).Duplicate(piece => piece.Index).Duplicate(piece => piece.UtcTicks);
+    }
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        var files = api.MapGroup("").WithTags("Files");
+        ImportResults.Map(files);
+        ExportResults.Map(files);
+    }
+}
