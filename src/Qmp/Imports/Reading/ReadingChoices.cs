@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc;
 using Qmp.Input;
 
 namespace Qmp.Imports.Reading;
@@ -6,10 +7,10 @@ namespace Qmp.Imports.Reading;
 /// <summary>The reader's options as people give them: as flags, as query parameters or on the upload page.</summary>
 internal sealed record ReadingChoices(
     [property: Description("The code page of a text file, such as windows-1250.")] string? Encoding = null,
-    [property: Description("Read only these sheets of a workbook.")] string[]? Sheet = null,
-    [property: Description("HEADING=FIELD: what a column holds.")] string[]? Column = null,
-    [property: Description("FIELD=VALUE: a lot's field that the file lacks.")] string[]? Assume = null,
-    [property: Description("NAME=MEANING: the lab's name for a stress or mechanism.")] string[]? Alias = null,
+    [property: FromQuery, Description("Read only these sheets of a workbook.")] string[]? Sheet = null,
+    [property: FromQuery, Description("HEADING=FIELD: what a column holds.")] string[]? Column = null,
+    [property: FromQuery, Description("FIELD=VALUE: a lot's field that the file lacks.")] string[]? Assume = null,
+    [property: FromQuery, Description("NAME=MEANING: the lab's name for a stress or mechanism.")] string[]? Alias = null,
     [property: Description("dmy, mdy or ymd.")] string? DateOrder = null,
     [property: Description("point or comma.")] string? Decimal = null,
     [property: Description("What the two numbers of 1/77 are, such as failed-sample.")] string? ResultOrder = null,
