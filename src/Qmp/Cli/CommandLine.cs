@@ -15,6 +15,7 @@ internal static class CommandLine
         {
             ServeCommand.Create(),
             FitCommand.Create(),
+            LifeCommand.Create(),
             ImportCommand.Create(),
             ResetAdminCommand.Create(),
             CodegenCommand.Create(),

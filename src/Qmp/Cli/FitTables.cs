@@ -121,7 +121,7 @@ internal sealed class FitTables
     }
 
     /// <param name="headings">Those that begin with &gt; are aligned to the right.</param>
-    private void Table(string[] headings, IEnumerable<string[]> rows)
+    public void Table(string[] headings, IEnumerable<string[]> rows)
     {
         var table = new Table().Border(TableBorder.Rounded);
         foreach (var heading in headings)
