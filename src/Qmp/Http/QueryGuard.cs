@@ -28,7 +28,7 @@ internal static class QueryGuard
         checks.OneOf(Format, own.Contains(Format) ? null : context.Request.Query[Format].ToString(), Format, ["json", "csv"]);
         foreach (var (name, values) in context.Request.Query)
         {
-            checks.That(known.Contains(name, StringComparer.OrdinalIgnoreCase), Names.Shorten(name), Names.Unknown(name, "query parameter", known));
+            checks.That(known.Contains(name, StringComparer.OrdinalIgnoreCase), Names.Shorten(name), $"{Names.Unknown(name, "query parameter", known)}");
             checks.That(values.Count == 1 || parameters[typeof(string[])].Contains(name), Names.Shorten(name), "This parameter is given twice.");
         }
 

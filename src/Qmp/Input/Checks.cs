@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Qmp.Reliability;
 
@@ -33,6 +34,8 @@ internal sealed class Checks
         return holds;
     }
 
+    public bool That(bool holds, string field, [InterpolatedStringHandlerArgument(nameof(holds))] Complaint otherwise) => holds || That(false, field, otherwise.ToString());
+
     public T Required<T>(string field, T? value) where T : struct => That(value.HasValue, field, "This is required.") ? value.GetValueOrDefault() : default;
 
     public string Required(string field, string? value) => That(value is not null, field, "This is required.") ? value ?? "" : "";
@@ -57,7 +60,7 @@ internal sealed class Checks
         value is not { } number
         || !That(double.IsFinite(number), field, "This must be a finite number.")
         || !That(number >= 0 || least < 0, field, $"{number} is negative.")
-        || !That(number >= least && number <= most, field, $"{number} is outside {least:#,0.######} to {most:#,0.######}. {advice}".TrimEnd())
+        || !That(number >= least && number <= most, field, $"{number} is outside {least:#,0.######} to {most:#,0.######}. {advice}")
             ? null
             : number + 0.0;
 

@@ -9,9 +9,9 @@ internal static class Names
 {
     private const int MostListed = 20;
 
-    /// <summary>Two names with the same key are one name: case and runs of spaces make no difference.</summary>
+    /// <summary>Two names with the same key are one name: case, runs of spaces and the way an accent is typed make no difference.</summary>
     public static string Key(string name) =>
-        string.Join(' ', name.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        string.Join(' ', Accents.Composed(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
     /// <summary>An enum's value as the API and files spell it, such as <c>early-life</c>.</summary>
     public static string Name<T>(this T value) where T : struct, Enum => Spelling<T>.Of[value];

@@ -7,10 +7,6 @@ namespace Qmp.Imports.Reading;
 /// <summary>Evens out the ways in which people and keyboards type the same thing.</summary>
 internal static class Typed
 {
-    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûü";
-    private const string Plain = "aaaaaaceeeeiiiinooooouuuu";
-    private const string Accents = "\u0300\u0301\u0302\u0303\u0308\u030A\u0327\u0300\u0301\u0302\u0308\u0300\u0301\u0302\u0308\u0303\u0300\u0301\u0302\u0303\u0308\u0300\u0301\u0302\u0308";
-
     private static readonly FrozenSet<string> Nothings = FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "-", "--", "---", "n/a", "na", "n.a.", "none", "null");
 
     /// <summary>A cell's text without padding, invisible marks at its ends, or the apostrophe that keeps it from being a formula.</summary>
@@ -26,7 +22,7 @@ internal static class Typed
             && (!char.IsAsciiDigit(rest[0]) || rest.Contains('/')) ? span[1..]
             : span is ['=', '"', .. var quoted, '"'] && !quoted.Contains('"') ? quoted
             : span;
-        return span.ContainsAnyInRange('\u0300', '\u0327') ? Composed(span.ToString()) : span.Length == text?.Length ? text : span.ToString();
+        return Accents.Composed(span.Length == text?.Length ? text : span.ToString());
     }
 
     /// <summary>The text with full-width forms, dashes, degree signs and spaces as a plain keyboard has them.</summary>
@@ -47,8 +43,7 @@ internal static class Typed
     }));
 
     /// <summary>Only the letters and digits, in lower case and without accents: <c>Lot No.</c> is <c>lotno</c>.</summary>
-    public static string Key(string text) => string.Concat(Fold(text).ToLowerInvariant().Where(char.IsLetterOrDigit)
-        .Select(each => Accented.IndexOf(each) is >= 0 and var index ? Plain[index] : each));
+    public static string Key(string text) => string.Concat(Fold(text).ToLowerInvariant().Where(char.IsLetterOrDigit).Select(Accents.Bare));
 
     /// <summary>Whether the text says that there is no value, as a dash does.</summary>
     public static bool IsNothing(string text) => text.Length == 0 || (text.Length <= 4 && !char.IsAsciiDigit(text[0]) && Nothings.Contains(Fold(text)));
@@ -61,9 +56,4 @@ internal static class Typed
     /// <summary>A table from each of the space-separated keys to what they stand for.</summary>
     public static FrozenDictionary<string, T> Table<T>(params IEnumerable<(T Meaning, string Keys)> entries) =>
         entries.SelectMany(entry => entry.Keys.Split(' '), (entry, key) => KeyValuePair.Create(key, entry.Meaning)).ToFrozenDictionary();
-
-    // A Mac writes é as e and an accent. With invariant globalization, string.Normalize does not join them.
-    private static string Composed(string text) => Enumerable.Range(0, Accented.Length).Aggregate(text, (joined, index) => joined
-        .Replace($"{Plain[index]}{Accents[index]}", $"{Accented[index]}")
-        .Replace($"{char.ToUpperInvariant(Plain[index])}{Accents[index]}", $"{char.ToUpperInvariant(Accented[index])}"));
 }
