@@ -17,19 +17,19 @@ internal static class ExplainModule
     {
         await using var session = snapshots.Session();
         return await (await Module.All.FindAsync(session, id)).ThenAsync(module =>
-            Explanation.ReadAsync(snapshots, change, new(), module.Id, async end => new Rate(await end.Session.LoadAsync<Module>(module.Id) ?? module)));
+            Explanation.ReadAsync(snapshots, change, new(), module.Id, async end => new Rate((await end.Session.StatesAsync<Module>([module.Id], end.Position)).SingleOrDefault() ?? module)));
     }
 
-    /// <param name="today">The module with all its versions, which say what the replay must read.</param>
-    private sealed class Rate(Module today) : IExplained
+    /// <param name="latest">The module with its versions up to the later point, which say what the replay must read.</param>
+    private sealed class Rate(Module latest) : IExplained
     {
         private Module? replayed;
 
-        public IReadOnlyCollection<Guid> Technologies { get; } = today.Revisions.SelectMany(revision => revision.Definition.Technologies()).ToHashSet();
+        public IReadOnlyCollection<Guid> Technologies { get; } = latest.Revisions.SelectMany(revision => revision.Definition.Technologies()).ToHashSet();
 
-        public IReadOnlyCollection<Guid> Streams => [today.Id];
+        public IReadOnlyCollection<Guid> Streams => [latest.Id];
 
-        public int? LongestWindow => ModuleRates.LongestWindow([.. today.Revisions.Select(revision => revision.Definition)]);
+        public int? LongestWindow => ModuleRates.LongestWindow([.. latest.Revisions.Select(revision => revision.Definition)]);
 
         public string Apply(IEvent next)
         {

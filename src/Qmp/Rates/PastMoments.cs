@@ -73,6 +73,9 @@ internal sealed partial class PastMoments(IDocumentStore store, LabClock clock)
         await using var session = store.LightweightSession();
         await session.BeginTransactionAsync(CancellationToken.None);
         await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended('sightings', 0))");
+
+        // Another reader may have seen more of the log since this one looked, and its answer must stand.
+        settled = Math.Max(settled, await ExposureProjection.PositionAsync(session));
         var later = await session.NumberAsync($"select coalesce(min(seq_id), 0) from {Log.Schema}.mt_events where timestamp > ? and seq_id <= ?", moment, settled);
         var sighting = await session.Query<Sighting>().Where(each => each.UtcTicks >= moment.UtcTicks).OrderBy(each => each.Id).FirstOrDefaultAsync();
         if (later == 0 && sighting is null)

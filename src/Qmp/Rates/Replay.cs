@@ -79,7 +79,7 @@ internal sealed class Replay
 
         NoteHours();
         var last = subject.Fit(Records, to, 0);
-        if (last != fit)
+        if (last != fit && last != subject.Fit(Records, widest.Last, extraMonths))
         {
             moves.Add(new(CauseKind.LotsLeaving, $"Lots left the window as its end moved from {from} to {to}.", last - fit));
         }

@@ -17,6 +17,8 @@ internal sealed record When(
 /// <summary>Opens snapshots for derived reads.</summary>
 internal sealed class Snapshots(IDocumentStore store, LabClock clock)
 {
+    private volatile Standpoint? opened;
+
     /// <summary>For look-ups in the inline views. It holds no connection between queries.</summary>
     public IQuerySession Session() => store.QuerySession();
 
@@ -50,7 +52,20 @@ internal sealed class Snapshots(IDocumentStore store, LabClock clock)
         var live = string.IsNullOrWhiteSpace(when.AsOf);
         await using var session = store.QuerySession();
         after = live && own.Length > 0 ? Math.Max(after, await session.LastPositionAsync(own)) : after;
+        after = live ? Math.Max(after, await MonthOpenedAtAsync()) : after;
         return (after > 0 ? await Patience.WaitAsync(after, () => ExposureProjection.PositionAsync(session)) : null)
             ?? (live ? new Result<Standpoint?>(null) : (await ResolveAsync("asOf", when.AsOf!)).Map<Standpoint?>(past => past));
+    }
+
+    /// <summary>A new month's figures are served only at a position in that month, so that <c>asOf</c> gives them again.</summary>
+    private async Task<long> MonthOpenedAtAsync()
+    {
+        var (now, known) = (clock.Now, opened);
+        if (known is null || known.Month != now.Month())
+        {
+            opened = known = new((await Calendar.OpenMonthAsync(new(store, clock, Caller.Service))).Value.Position, now);
+        }
+
+        return known.Position;
     }
 }
