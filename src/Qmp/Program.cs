@@ -1,3 +1,6 @@
 using Qmp.Cli;
 
 return await CommandLine.RunAsync(args, Console.Out, Console.Error);
+
+// The web SDK would otherwise make it public.
+internal static partial class Program;

@@ -26,7 +26,8 @@ internal sealed class DatabaseOptions
         {
             try
             {
-                _ = Normalise(result.GetValue(database) ?? FromEnvironment());
+                // Asking for the value throws when the flag came without one, which the parser reports by itself.
+                _ = Normalise(result.GetResult(database)?.Tokens is [.., var given] ? given.Value : FromEnvironment());
             }
             catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
             {

@@ -14,7 +14,7 @@ internal static class ServeCommand
         var records = new DatabaseOptions(command);
         urls.Validators.Add(result =>
         {
-            foreach (var url in result.GetValueOrDefault<string>().Split(';').Where(url => !IsAddress(url)))
+            foreach (var url in result.Tokens.SelectMany(token => token.Value.Split(';')).Where(url => !IsAddress(url)))
             {
                 result.AddError($"--urls: '{url}' is not an address such as {ServiceSettings.UsualUrl}.");
             }

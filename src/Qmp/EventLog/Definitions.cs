@@ -6,6 +6,9 @@ namespace Qmp.EventLog;
 internal interface INamed
 {
     string Name { get; }
+
+    /// <summary>The definition in the shape of its request, so that differences name fields as the caller does.</summary>
+    object Fields() => this;
 }
 
 /// <summary>One version of a definition.</summary>
@@ -26,7 +29,7 @@ internal abstract record Defined<TDefinition>(Guid Id, IReadOnlyList<Revision<TD
     /// <summary>A sentence on what one revision changed.</summary>
     public string Describe(int revision) => revision == 0
         ? $"{Revisions[0].Definition.Name} was defined."
-        : $"{Revisions[revision].Definition.Name} was revised: {Json.Changes(Revisions[revision - 1].Definition, Revisions[revision].Definition)}. Reason: {Revisions[revision].Reason}";
+        : $"{Revisions[revision].Definition.Name} was revised: {Json.Changes(Revisions[revision - 1].Definition.Fields(), Revisions[revision].Definition.Fields())}. Reason: {Revisions[revision].Reason}";
 }
 
 /// <summary>Finds, defines and revises one kind of <see cref="Defined{TDefinition}"/>.</summary>
@@ -107,7 +110,7 @@ internal sealed class Definitions<T, TDefinition>(string kind, Func<TDefinition,
             (await session.EventsAsync([found.Id])).Take(found.Version).Select((each, index) => HistoryEntry.Of(each, found.Describe(index))).ToList());
 
     // The names match already, though perhaps in another case.
-    private static IEnumerable<Problem> Differences(TDefinition recorded, TDefinition given) => Json.Differences(recorded, given).Where(each => each.Field != "name");
+    private static IEnumerable<Problem> Differences(TDefinition recorded, TDefinition given) => Json.Differences(recorded.Fields(), given.Fields()).Where(each => each.Field != "name");
 
     private static async Task<T?> LookUpAsync(IQuerySession session, string idOrName) =>
         Guid.TryParse(idOrName, out var id) ? await session.LoadAsync<T>(id)

@@ -6,7 +6,13 @@ namespace Qmp.Hosting;
 /// <summary>The records, for a command that runs beside the service or without it.</summary>
 internal sealed class OpenDatabase(string connectionString, DataFolder? folder = null, EmbeddedPostgres? postgres = null) : IAsyncDisposable
 {
-    private readonly Lazy<DocumentStore> store = new(() => DocumentStore.For(options => Storage.Configure(options, connectionString)));
+    private readonly Lazy<DocumentStore> store = new(() => DocumentStore.For(options =>
+    {
+        Storage.Configure(options, connectionString);
+
+        // The service runs the projections. Unless it is told so, Marten warns on standard output.
+        options.Projections.AsyncMode = JasperFx.Events.Daemon.DaemonMode.ExternallyManaged;
+    }));
 
     public string ConnectionString => connectionString;
 

@@ -49,7 +49,7 @@ internal static class CorrectReadpoint
         var others = lot.Readings().Where(each => each.At != recorded.At).ToList();
         refusal = others.Exists(each => each.At == reading.At)
             ? Refusal.Conflict("at", $"This lot already has a readpoint at {reading.At} {lot.Details.Stress.Unit()}.")
-            : Tally.Check(lot.Details, [.. others, reading], reading);
+            : Tally.Check(lot.Details, [.. others, reading], reading, recorded);
         return refusal is null ? (new ReadpointCorrected(recorded.At, reading, reason), reading) : refusal;
     }
 }

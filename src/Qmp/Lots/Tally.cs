@@ -10,7 +10,8 @@ internal static class Tally
 
     /// <summary>Null when the counts add up.</summary>
     /// <param name="changed">The reading that is new or corrected, which a refusal blames. Null blames the starting count.</param>
-    public static Refusal? Check(LotDetails details, IEnumerable<Reading> readings, Reading? changed)
+    /// <param name="former">What a corrected reading was before.</param>
+    public static Refusal? Check(LotDetails details, IEnumerable<Reading> readings, Reading? changed, Reading? former = null)
     {
         var left = details.Units;
         foreach (var reading in readings.OrderBy(each => each.At))
@@ -20,7 +21,7 @@ internal static class Tally
             {
                 var later = $"This would leave {left} units for the readpoint at {place}, where {failed} failed and {reading.Removed} were removed.";
                 return changed is null ? Refusal.Invalid("units", later)
-                    : changed.At != reading.At ? Refusal.Invalid(changed.Failures.Count == 0 ? "removed" : "failed", later)
+                    : changed.At != reading.At ? Refusal.Invalid(changed.Failures.Count > (former?.Failures.Count ?? 0) ? "failed" : changed.Removed > (former?.Removed ?? 0) ? "removed" : "at", later)
                     : failed > left ? Refusal.Invalid("failed", $"{failed} failed, but only {left} units were left on test at {place}.")
                     : Refusal.Invalid("removed", $"{reading.Removed} removed, but only {left - failed} good units were left at {place}.");
             }

@@ -1,9 +1,19 @@
+using System.Text.Json;
 using JasperFx.Events;
 using Qmp.EventLog;
+using Qmp.Input;
 
 namespace Qmp.Technologies;
 
-internal sealed record TechnologyDefinition(string Name, TechnologyModel Model) : INamed;
+internal sealed record TechnologyDefinition(string Name, TechnologyModel Model) : INamed
+{
+    public object Fields()
+    {
+        var fields = JsonSerializer.SerializeToNode(Model, Json.Options)!.AsObject();
+        fields.Insert(0, "name", Name);
+        return fields;
+    }
+}
 
 internal sealed record TechnologyDefined(string Name, TechnologyModel Model);
 

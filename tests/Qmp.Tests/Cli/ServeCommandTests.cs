@@ -79,6 +79,11 @@ public sealed partial class ServeCommandTests
         Assert.Equal("1", await Sql.RunAsync(database.ConnectionString, "select count(*) from qmp.mt_events where type = 'technology_defined'"));
         Assert.Equal(0, await service.StopAsync());
         Assert.DoesNotContain("Admin API key", service.Output);
+
+        // A command beside the service prints its own words, and no library's.
+        await using var command = ServiceProcess.Start(["reset-admin", "admin", "--database", url]);
+        Assert.Equal(0, await command.ExitAsync());
+        Assert.DoesNotContain("daemon", command.Output);
     }
 
     [GeneratedRegex(@"Admin API key: (\S+)")]
