@@ -89,7 +89,7 @@ public class ResultTests
             "technology,lot,stress,started,units,temperature_c,rise_c,voltage,readpoint,failed,removed,mechanism,fab,product,package,date_code,humidity_percent,pressure_psig,low_c,high_c,"
             + "lot_note,observed_on,serials,note,reason,root_cause,corrective_action,lab,status¶"
             + @"EE8,'=A,hast,2025-02-11,50,130,1.125,5,96,2,3,eos|corrosion,Fab 1,'+P,PLCC,0425,85,18,,,'@n,2025-02-16,7|9,''=x,surge|,|a\|b,new glass,FA lab,aborted");
-        Assert.Equal(new("=A", Lots.Stress.Hast, new(2025, 2, 11), 50, new(130, 1.125, 5, 85, 18)) { Fab = "Fab 1", Product = "+P", Package = "PLCC", DateCode = "0425", Note = "@n" }, lot.Details);
+        Assert.Equal(new("=A", Qmp.Lots.Stress.Hast, new(2025, 2, 11), 50, new(130, 1.125, 5, 85, 18)) { Fab = "Fab 1", Product = "+P", Package = "PLCC", DateCode = "0425", Note = "@n" }, lot.Details);
         Assert.Equal(FileLotStatus.Aborted, lot.Status);
         var readpoint = Assert.Single(lot.Readpoints);
         Assert.Equal((96.0, 3, new DateOnly(2025, 2, 16), "'=x", 2), (readpoint.At, readpoint.Removed, readpoint.ObservedOn!.Value, readpoint.Note!, readpoint.Source.Number));
