@@ -59,8 +59,14 @@ internal static class RecordAnalysis
         return new ManyReceipt(count);
     });
 
-    private static async Task<Result<FailuresAnalysed?>> DecideAsync(Entry entry, Lot lot, int[] numbers, AnalysisRequest request, bool deliberate) =>
-        request.Checked(lot, (await entry.Session.LoadAsync<Technology>(lot.TechnologyId))!, entry.Today).Then(analysis => Decide(lot, numbers, analysis, entry.Today, deliberate));
+    private static async Task<Result<FailuresAnalysed?>> DecideAsync(Entry entry, Lot lot, int[] numbers, AnalysisRequest request, bool deliberate)
+    {
+        // A correction to the lot can make invalid what was once accepted, and sending that again is still a resend.
+        var sent = new Analysis(request.Mechanism, request.Discount, request.Reason, request.RootCause, request.CorrectiveAction, request.Lab, request.ObservedOn);
+        return Decide(lot, numbers, sent, entry.Today, deliberate) is { Refusal: null, Value: null } resent
+            ? resent
+            : request.Checked(lot, (await entry.Session.LoadAsync<Technology>(lot.TechnologyId))!, entry.Today).Then(analysis => Decide(lot, numbers, analysis, entry.Today, deliberate));
+    }
 
     /// <param name="deliberate">The caller has seen the failure as it is now, so an analysis that was once replaced is meant afresh.</param>
     private static Result<FailuresAnalysed?> Decide(Lot lot, int[] numbers, Analysis analysis, DateOnly today, bool deliberate)

@@ -21,14 +21,17 @@ internal static class RecordReadpoint
         var request = given.Checked(checks, lot, today);
         var (at, failed) = (checks.Required("at", request.At), checks.Required("failed", request.Failed));
         ReadpointRequest.CheckSerialCount(checks, request.Serials, request.Failed ?? int.MaxValue);
+
+        // A correction to the lot can make invalid what was once accepted, and sending that again is still a resend.
+        var sent = checks.Refusal is null ? request : given;
+        if (lot.Readings().Concat(deliberate ? [] : lot.FormerReadings).FirstOrDefault(each => !Differences(each, sent).Any()) is { } resent)
+        {
+            return (null, resent);
+        }
+
         if (checks.Refusal is { } invalid)
         {
             return invalid;
-        }
-
-        if (lot.Readings().Concat(deliberate ? [] : lot.FormerReadings).FirstOrDefault(each => !Differences(each, request).Any()) is { } resent)
-        {
-            return (null, resent);
         }
 
         if (lot.ReadingAt(at) is { } recorded)

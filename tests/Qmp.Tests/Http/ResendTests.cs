@@ -80,6 +80,22 @@ public sealed class ResendTests : ServiceTest
     }
 
     [Fact]
+    public async Task Results_are_known_again_after_corrections_that_would_now_refuse_them()
+    {
+        var lot = await Api.LotAsync(await Api.TechnologyAsync(new { mechanisms = new { leak = new { activationEnergyEv = 0.4 } } }), new { started = "2024-01-01" });
+        var (readpoint, analysis) = (new { at = 168, failed = 1, observedOn = "2024-01-08" }, new { mechanism = "leak", observedOn = "2024-01-20" });
+        var failure = (await Api.PostAsync($"lots/{lot}/readpoints", readpoint)).Text("failures.0.id");
+        await Api.PostAsync($"failures/{failure}/analysis", analysis);
+        await Api.PutAsync($"lots/{lot}/readpoints/168", new { observedOn = "2025-01-08", reason = Reason });
+        await Api.PostAsync($"failures/{failure}/analysis", new { mechanism = "corrosion", reason = Reason });
+        await Api.PatchAsync($"lots/{lot}", new { technology = await Api.TechnologyAsync(), started = "2025-01-01", reason = Reason });
+
+        Assert.Equal(failure, (await Service.ResendAsync($"lots/{lot}/readpoints", readpoint)).Text("failures.0.id"));
+        Assert.Equal(failure, (await Service.ResendAsync($"failures/{failure}/analysis", analysis)).Id);
+        (await Service.UnrecordedAsync("POST", $"lots/{lot}/readpoints", readpoint with { at = 169 })).IsRefusal(400, "observedOn");
+    }
+
+    [Fact]
     public async Task A_module_is_known_again_after_it_was_revised()
     {
         var body = new { name = Lab.Unique("M"), window = "all", parts = new[] { new { name = "die", quantity = 2, technology = await Api.TechnologyAsync() } } };
