@@ -16,7 +16,7 @@ internal static class LotShares
 {
     public static void Map(IEndpointRouteBuilder api) =>
         api.MapGet("/technologies/{id}/lots", async (string id, Snapshots snapshots, [AsParameters] RatesQuery query, [AsParameters] When when, [AsParameters] PageQuery page) =>
-            new Answer<Page<LotShare>>(await (await Study.OpenAsync(snapshots, id, query, when)).ThenAsync(study => PageAsync(snapshots, study, page))))
+            new Answer<Page<LotShare>>((await (await Study.OpenAsync(snapshots, id, query, when)).ThenAsync(study => PageAsync(snapshots, study, page))).Map(lots => Pinned(lots, when))))
             .WithSummary("The lots behind a technology's rates, and where each failure counts");
 
     public static async Task<Result<Page<LotShare>>> PageAsync(Snapshots snapshots, Study study, PageQuery page) =>
@@ -32,6 +32,10 @@ internal static class LotShares
            select new LotShare(lot.Id, lot.Details.Lot, lot.Details.Stress, lot.Details.Started, lot.Details.Fab, lot.Details.Conditions, lot.Details.Units,
                lot.Readpoints[^1].Reading.At, cohort.DeviceHours(study.Model.CreditFailedUnits), [.. cohort.Rejects.Select(rejects => Place(cohort, rejects, study.Model))]),
     ];
+
+    /// <summary>A new result changes this list's order, so its further pages keep to the position of the first.</summary>
+    private static Page<LotShare> Pinned(Page<LotShare> lots, When when) =>
+        lots.Next is null || when.AsOf is not null ? lots : lots with { Next = $"{lots.Next}&asOf={lots.Position}" };
 
     private static PlacedRejects Place(Cohort cohort, Rejects rejects, RateModel model)
     {

@@ -7,9 +7,10 @@ namespace Qmp.Tests.Http;
 public sealed class ListTests : ServiceTest
 {
     [Theory]
-    [InlineData("lots", "lot", "W4 W3 W2 W1 W0")]
-    [InlineData("failures", "lot", "W0 W0 W1 W1 W2 W2 W3 W3 W4 W4")]
-    public async Task Next_leads_through_a_list_once_while_it_grows_at_its_head(string list, string field, string expected)
+    [InlineData("lots?technology={0}", "2024-12-01", "W4 W3 W2 W1 W0")]
+    [InlineData("technologies/{0}/lots?window=all", "2024-12-01", "W4 W3 W2 W1 W0")]
+    [InlineData("failures?technology={0}", "2023-01-01", "W0 W0 W1 W1 W2 W2 W3 W3 W4 W4")]
+    public async Task Next_leads_through_a_list_once_while_it_grows_at_its_head(string list, string head, string expected)
     {
         var technology = await Api.TechnologyAsync();
         async Task AddAsync(string lot, string day) =>
@@ -20,13 +21,13 @@ public sealed class ListTests : ServiceTest
         }
 
         List<string> seen = [];
-        for (var path = $"{list}?technology={technology}&limit=2"; path is not null;)
+        for (var path = string.Format(list, technology) + "&limit=2"; path is not null;)
         {
             var page = await Api.GetAsync(path);
             Assert.InRange(page.List().Count, 1, 2);
-            seen.AddRange(page.List().Select(item => item.Text(field)));
+            seen.AddRange(page.List().Select(item => item.Text("lot")));
             path = page["next"]?.ToString();
-            await AddAsync(Lab.Unique("late"), list == "lots" ? "2024-12-01" : "2023-01-01");
+            await AddAsync(Lab.Unique("late"), head);
         }
 
         Assert.Equal(expected, string.Join(' ', seen));
