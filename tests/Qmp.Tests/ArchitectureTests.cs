@@ -9,7 +9,7 @@ public sealed class ArchitectureTests
     private static readonly string[] Features =
     [
         "Input", "EventLog", "Http", "Access", "Technologies", "Lots", "Failures", "Rates", "Modules",
-        "Programme", "Alerts", "Life", "Imports", "Charts", "Reports", "Operations", "Pages", "Demo", "Hosting", "Cli",
+        "Programme", "Alerts", "Imports", "Life", "Charts", "Reports", "Operations", "Pages", "Demo", "Hosting", "Cli",
     ];
 
     private static readonly System.Reflection.Assembly Program = typeof(Service).Assembly;
