@@ -21,6 +21,12 @@ public sealed record PartRate
     /// <summary>That technology's figure.</summary>
     public Figure? Figure { get; private init; }
 
+    /// <summary>The figure of the module that it is, when it is one.</summary>
+    public ModuleFigure? Module { get; private init; }
+
+    /// <summary>The age at which it wears out, where that is known. No constant rate shows this.</summary>
+    public double? WearOutYears { get; init; }
+
     /// <summary>The rate of one part, or null when its technology has no figure.</summary>
     public double? UnitFit { get; private init; }
 
@@ -33,6 +39,9 @@ public sealed record PartRate
     /// <summary>A part that has the rate of its technology.</summary>
     public static PartRate Following(string name, int quantity, string technology, Figure figure) =>
         new(name, quantity) { Technology = technology, Figure = figure, UnitFit = figure.Fit };
+
+    /// <summary>A part that is itself a module.</summary>
+    public static PartRate Nested(string name, int quantity, ModuleFigure module) => new(name, quantity) { Module = module, UnitFit = module.Fit };
 }
 
 /// <summary>A module's rate: the sum of its parts and its interconnect.</summary>
@@ -59,42 +68,63 @@ public sealed record ModuleFigure
     /// <summary>Cautions on the sum, and those of the figures that enter it.</summary>
     public IReadOnlyList<FigureWarning> Warnings { get; private init; } = [];
 
+    private IReadOnlyList<string> Technologies { get; init; } = [];
+
+    private IReadOnlyList<(string Part, double Years)> WearOuts { get; init; } = [];
+
     /// <summary>Adds up <paramref name="parts"/> and, where given, the board's <paramref name="interconnect"/>.</summary>
-    public static ModuleFigure Calculate(IReadOnlyList<PartRate> parts, Interconnect? interconnect = null)
+    /// <param name="parts">The bill of materials.</param>
+    /// <param name="interconnect">The board's worst solder joints.</param>
+    /// <param name="designLifeYears">Whatever wears out sooner, at any depth, gets a warning. The interconnect's design life by default.</param>
+    public static ModuleFigure Calculate(IReadOnlyList<PartRate> parts, Interconnect? interconnect = null, double? designLifeYears = null)
     {
         var board = interconnect?.Calculate();
-        double? Sum(Func<Figure, double?> ofFigure) =>
-            parts.Aggregate((double?)(board?.Fit ?? 0), (sum, part) => sum + part.Quantity * (part.Figure is { } figure ? ofFigure(figure) : part.UnitFit))
+        double? Sum(Func<Figure, double?> ofFigure, Func<ModuleFigure, double?> ofModule) =>
+            parts.Aggregate((double?)(board?.Fit ?? 0), (sum, part) => sum + part.Quantity * (part.Figure is { } figure ? ofFigure(figure) : part.Module is { } module ? ofModule(module) : part.UnitFit))
                 is { } total && double.IsFinite(total) ? total : null;
 
-        var fit = Sum(figure => figure.Fit);
+        double? End(Func<FitRange, double?> end) =>
+            Sum(figure => figure.Range is { } range ? end(range) : figure.Fit, module => module.Range is { } range ? end(range) : module.Fit);
+
+        var fit = Sum(figure => figure.Fit, module => module.Fit);
+        var ranges = parts.Select(part => part.Figure?.Range ?? part.Module?.Range).OfType<FitRange>().ToList();
+        List<string> technologies = [.. parts.SelectMany(part => part.Technology is { } name ? [name] : part.Module?.Technologies ?? []).Distinct()];
+        List<(string Part, double Years)> wearOuts = [.. WearOutsOf(parts, board).Distinct()];
+        var designLife = designLifeYears ?? interconnect?.DesignLifeYears;
+        var worn = wearOuts.Where(each => each.Years < designLife).Select(each => new FigureWarning("wear-out",
+            $"{each.Part} wears out after {Rounding.Show(each.Years)} years, within a design life of {designLife} years. The MTBF does not show this, however large it is."));
         return new()
         {
             Fit = fit,
-            PointFit = Sum(figure => figure.PointFit),
-            Reason = parts.Where(part => part.Fit is null).Select(part => $"{part.Name} follows {part.Technology}, which has no figure. {part.Figure?.Reason}").FirstOrDefault()
+            PointFit = Sum(figure => figure.PointFit, module => module.PointFit),
+            Reason = parts.Where(part => part.Fit is null).Select(part => part.Module is { } module
+                    ? $"{part.Name} is a module without a figure. {module.Reason}"
+                    : $"{part.Name} follows {part.Technology}, which has no figure. {part.Figure?.Reason}").FirstOrDefault()
                 ?? (fit is null ? "The sum is beyond computing. Check the parts' rates and the interconnect." : null),
             Interconnect = double.IsFinite(board?.Fit ?? 0) ? board : null,
-            Range = parts.Any(part => part.Figure?.Range is not null)
-                ? new(Sum(figure => figure.Range is { } range ? range.LowFit : figure.Fit), Sum(figure => figure.Range is { } range ? range.HighFit : figure.Fit))
-                {
-                    HighIsCeiling = parts.Any(part => part.Figure?.Range?.HighIsCeiling == true),
-                }
-                : null,
-            Warnings = [.. WarningsOn(parts).Distinct()],
+            Range = ranges.Count > 0 ? new(End(range => range.LowFit), End(range => range.HighFit)) { HighIsCeiling = ranges.Exists(range => range.HighIsCeiling) } : null,
+            Warnings = [.. worn.Concat(WarningsOn(parts, technologies.Count)).Distinct()],
+            Technologies = technologies,
+            WearOuts = wearOuts,
         };
     }
 
-    private static IEnumerable<FigureWarning> WarningsOn(IReadOnlyList<PartRate> parts)
+    private static IEnumerable<(string, double)> WearOutsOf(IReadOnlyList<PartRate> parts, InterconnectFigure? board) =>
+        parts.Where(part => part.WearOutYears is not null).Select(part => (part.Name, part.WearOutYears.GetValueOrDefault()))
+            .Concat(parts.SelectMany(part => part.Module?.WearOuts ?? []))
+            .Concat(board?.CharacteristicLifeHours is { } hours ? [("A solder joint", hours / FailureRate.HoursPerYear)] : []);
+
+    private static IEnumerable<FigureWarning> WarningsOn(IReadOnlyList<PartRate> parts, int technologies)
     {
-        var technologies = parts.Select(part => part.Technology).OfType<string>().Distinct().Count();
+        const string SumOfBounds = "sum-of-bounds";
         if (technologies > 1)
         {
-            yield return new("sum-of-bounds",
+            yield return new(SumOfBounds,
                 $"This adds the bounds of {technologies} technologies, so it is more cautious than its stated confidence. Compare the sum of point estimates.");
         }
 
-        foreach (var warning in parts.SelectMany(part => part.Figure?.Warnings ?? [], (part, each) => each with { Message = $"{part.Technology}: {each.Message}" }))
+        foreach (var warning in parts.SelectMany(part => part.Figure?.Warnings ?? [], (part, each) => each with { Message = $"{part.Technology}: {each.Message}" })
+            .Concat(parts.SelectMany(part => part.Module?.Warnings ?? []).Where(each => each.Code != SumOfBounds)))
         {
             yield return warning;
         }

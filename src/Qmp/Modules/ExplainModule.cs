@@ -17,27 +17,28 @@ internal static class ExplainModule
     {
         await using var session = snapshots.Session();
         return await (await Module.All.FindAsync(session, id)).ThenAsync(module =>
-            Explanation.ReadAsync(snapshots, change, new(), module.Id, async end => new Rate((await end.Session.StatesAsync<Module>([module.Id], end.Position)).SingleOrDefault() ?? module)));
+            Explanation.ReadAsync(snapshots, change, new(), module.Id, async end => new Rate(module.Id, await Nesting.EverAsync(end, module.Id))));
     }
 
-    /// <param name="latest">The module with its versions up to the later point, which say what the replay must read.</param>
-    private sealed class Rate(Module latest) : IExplained
+    /// <param name="latest">The module and all that it ever held, with their versions up to the later point, which say what the replay must read.</param>
+    private sealed class Rate(Guid id, Dictionary<Guid, Module> latest) : IExplained
     {
-        private Module? replayed;
+        private readonly Dictionary<Guid, Module> replayed = [];
+        private readonly List<ModuleDefinition> versions = [.. latest.Values.SelectMany(module => module.Revisions).Select(revision => revision.Definition)];
 
-        public IReadOnlyCollection<Guid> Technologies { get; } = latest.Revisions.SelectMany(revision => revision.Definition.Technologies()).ToHashSet();
+        public IReadOnlyCollection<Guid> Technologies => field ??= versions.SelectMany(version => version.Technologies()).ToHashSet();
 
-        public IReadOnlyCollection<Guid> Streams => [latest.Id];
+        public IReadOnlyCollection<Guid> Streams => latest.Keys;
 
-        public int? LongestWindow => ModuleRates.LongestWindow([.. latest.Revisions.Select(revision => revision.Definition)]);
+        public int? LongestWindow => ModuleRates.LongestWindow(versions);
 
         public string Apply(IEvent next)
         {
-            replayed = Folding.Fold([next], replayed)!;
-            return replayed.Describe(replayed.Version - 1);
+            var module = replayed[next.StreamId] = Folding.Fold([next], replayed.GetValueOrDefault(next.StreamId))!;
+            return module.Describe(module.Version - 1);
         }
 
         public double? Fit(Records records, Month last, int extraMonths) =>
-            replayed is null ? null : ModuleRates.Of(replayed.Current(), records, last, extraMonths, withRanges: false).Figure.Fit;
+            replayed.TryGetValue(id, out var module) ? ModuleRates.Of(module.Current(), new(records, replayed), last, extraMonths, withRanges: false).Figure.Fit : null;
     }
 }

@@ -5,15 +5,25 @@ using Qmp.Reliability;
 
 namespace Qmp.Modules;
 
-/// <summary>One line of a bill of materials. It follows a technology or has a stated FIT, never both.</summary>
+/// <summary>One line of a bill of materials: it follows a technology, has a stated FIT, is of a handbook's class, or is another module.</summary>
 /// <param name="Basis">Which of the technology's figures it follows.</param>
-internal sealed record Part(string Name, int Quantity, Guid? TechnologyId = null, LifePeriod? Basis = null, double? Fit = null);
+/// <param name="Handbook">The table's whole row, so that a past figure never depends on today's table.</param>
+internal sealed record Part(
+    string Name, int Quantity, Guid? TechnologyId = null, LifePeriod? Basis = null, double? Fit = null, DeviceClass? Handbook = null, Guid? ModuleId = null, double? WearOutYears = null);
 
 /// <param name="Confidence">Null for each technology's own.</param>
 /// <param name="UseTemperatureC">Null for each technology's own.</param>
 internal sealed record ModuleDefinition(
     string Name, IReadOnlyList<Part> Parts, double? Confidence, WindowLength Window, double? UseTemperatureC, Interconnect? Interconnect, double? RequiredMtbfHours) : INamed
 {
+    public double? DesignLifeYears { get; init; }
+
+    /// <summary>Multiplies the rates of handbook parts.</summary>
+    public double? EnvironmentFactor { get; init; }
+
+    public IEnumerable<Guid> Modules() => Parts.Select(part => part.ModuleId).OfType<Guid>().Distinct();
+
+    /// <summary>Those of its own lines, without the modules inside it.</summary>
     public IEnumerable<Guid> Technologies() => Parts.Select(part => part.TechnologyId).OfType<Guid>().Distinct();
 }
 

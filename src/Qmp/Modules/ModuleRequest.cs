@@ -9,9 +9,12 @@ namespace Qmp.Modules;
 internal sealed record PartRequest(
     string? Name,
     int? Quantity,
-    [property: Description("The name or id of the technology that the part follows. Give this or fit.")] string? Technology = null,
+    [property: Description("The name or id of the technology that the part follows. Give one of this, fit, deviceClass and module.")] string? Technology = null,
     [property: Description("A stated rate for one part.")] double? Fit = null,
-    [property: Description("The technology's figure to follow: overall (the default) or inherent-life.")] string? Basis = null);
+    [property: Description("The technology's figure to follow: overall (the default) or inherent-life.")] string? Basis = null,
+    [property: Description("A class of the handbook's table, as /field-tables lists them.")] string? DeviceClass = null,
+    [property: Description("The name or id of another module.")] string? Module = null,
+    [property: Description("The age at which the part wears out. Under the design life, it brings a warning.")] double? WearOutYears = null);
 
 internal sealed record InterconnectRequest(
     double? DistanceMils, double? SolderHeightMils, double? SubstratePpmPerC, double? PackagePpmPerC, double? DeltaC, double? RiseC,
@@ -60,18 +63,30 @@ internal record ModuleRequest
 
     public double? RequiredMtbfHours { get; init; }
 
+    [Description("The life that the parts must last. The interconnect's by default.")]
+    public double? DesignLifeYears { get; init; }
+
+    [Description("Multiplies the rates of handbook parts. 1 by default.")]
+    public double? EnvironmentFactor { get; init; }
+
     /// <summary>The request that would define this module.</summary>
-    /// <param name="technology">How to name a technology.</param>
-    public static T Of<T>(ModuleDefinition module, Func<Guid, string> technology) where T : ModuleRequest, new() => new()
+    /// <param name="nameOf">How to name a technology or a module.</param>
+    public static T Of<T>(ModuleDefinition module, Func<Guid, string> nameOf) where T : ModuleRequest, new() => new()
     {
         Name = module.Name,
-        Parts = [.. module.Parts.Select(part => new PartRequest(part.Name, part.Quantity, part.TechnologyId is { } id ? technology(id) : null, part.Fit, part.Basis?.Name()))],
+        Parts = [.. module.Parts.Select(part => new PartRequest(
+            part.Name, part.Quantity, part.TechnologyId is { } id ? nameOf(id) : null, part.Fit, part.Basis?.Name(), part.Handbook?.Name, part.ModuleId is { } inner ? nameOf(inner) : null, part.WearOutYears))],
         Confidence = module.Confidence,
         Window = module.Window,
         UseTemperatureC = module.UseTemperatureC,
         Interconnect = module.Interconnect is { } board ? InterconnectRequest.Of(board) : null,
         RequiredMtbfHours = module.RequiredMtbfHours,
+        DesignLifeYears = module.DesignLifeYears,
+        EnvironmentFactor = module.EnvironmentFactor,
     };
+
+    public static DeviceClass? CheckDeviceClass(Checks checks, string field, string? given) =>
+        checks.OneOf(field, given, "device class", [.. DeviceClass.All.Select(row => row.Name)]) is { } name ? DeviceClass.All.First(row => row.Name == name) : null;
 
     public async Task<Result<ModuleDefinition>> CheckAsync(IQuerySession session, Checks checks)
     {
@@ -85,20 +100,30 @@ internal record ModuleRequest
         }
 
         var definition = new ModuleDefinition(name, parts, checks.Confidence("confidence", Confidence)?.Level, Window ?? WindowLength.Usual,
-            TechnologyRequest.CheckUseTemperature(checks, "useTemperatureC", UseTemperatureC), Interconnect?.Checked(checks), checks.Number("requiredMtbfHours", RequiredMtbfHours, 1, 1e15));
+            TechnologyRequest.CheckUseTemperature(checks, "useTemperatureC", UseTemperatureC), Interconnect?.Checked(checks), checks.Number("requiredMtbfHours", RequiredMtbfHours, 1, 1e15))
+        {
+            DesignLifeYears = checks.Number("designLifeYears", DesignLifeYears, 0.001, 1000),
+            EnvironmentFactor = checks.Number("environmentFactor", EnvironmentFactor, 0.01, 1000),
+        };
         return checks.Then(() => definition);
     }
 
     private static async Task<Part> CheckAsync(IQuerySession session, Checks checks, string field, PartRequest part)
     {
         var follows = !string.IsNullOrWhiteSpace(part.Technology);
-        checks.That(follows != part.Fit.HasValue, $"{field}.technology", follows ? "Give a technology or a fit, not both." : "Give the technology that the part follows, or its fit.");
+        var sources = new[] { part.Technology, part.Fit?.ToString(), part.DeviceClass, part.Module }.Count(source => !string.IsNullOrWhiteSpace(source));
+        checks.That(sources == 1, $"{field}.technology", sources > 1
+            ? "Give a technology or a fit, not both. A device class or a module also stands alone."
+            : "Give the technology that the part follows, or its fit, its device class or the module that it is.");
         var basis = checks.OneOf($"{field}.basis", part.Basis, "basis", [LifePeriod.Overall.Name(), LifePeriod.InherentLife.Name()]);
         return new(
             checks.Required($"{field}.name", checks.Name($"{field}.name", part.Name)),
             checks.Required($"{field}.quantity", checks.Count($"{field}.quantity", part.Quantity, 1, 100_000_000)),
             (await Technology.All.FindAsync(session, checks, $"{field}.technology", part.Technology))?.Id,
             follows ? basis == LifePeriod.InherentLife.Name() ? LifePeriod.InherentLife : LifePeriod.Overall : null,
-            checks.Number($"{field}.fit", part.Fit, 0, 1e9));
+            checks.Number($"{field}.fit", part.Fit, 0, 1e9),
+            CheckDeviceClass(checks, $"{field}.deviceClass", part.DeviceClass),
+            (await Module.All.FindAsync(session, checks, $"{field}.module", part.Module))?.Id,
+            checks.Number($"{field}.wearOutYears", part.WearOutYears, 0.001, 1e9));
     }
 }

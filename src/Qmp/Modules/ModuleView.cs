@@ -1,5 +1,4 @@
 using Qmp.EventLog;
-using Qmp.Rates;
 using Qmp.Reliability;
 
 namespace Qmp.Modules;
@@ -10,6 +9,10 @@ internal enum ContributionKind
     Measured,
     Stated,
     Interconnect,
+
+    /// <summary>From the device-class table: a typical figure, and no measurement.</summary>
+    Handbook,
+    Module,
 }
 
 /// <summary>One line's part in a module's rate.</summary>
@@ -24,6 +27,12 @@ internal sealed record Contribution(string Name, ContributionKind Kind, int Quan
     public Figure? Figure { get; init; }
 
     public InterconnectFigure? Interconnect { get; init; }
+
+    public HandbookFigure? Handbook { get; init; }
+
+    public Guid? ModuleId { get; init; }
+
+    public string? Module { get; init; }
 }
 
 /// <summary>A module as callers see it: the fields that define it, and its figure at one position.</summary>
@@ -54,19 +63,22 @@ internal sealed record ModuleView : ModuleRequest, IVersioned
 
     public IReadOnlyList<Contribution> Contributions { get; init; } = [];
 
-    public static ModuleView Of(Module module, Records records, long position, Month month)
+    public static ModuleView Of(Module module, ModuleRecords records, long position, Month month)
     {
         var definition = module.Current();
         var (parts, figure) = ModuleRates.Of(definition, records, month);
         double? Share(double? fit) => figure.Fit > 0 ? fit / figure.Fit : null;
         var lines = parts.Zip(definition.Parts, (rate, part) =>
-            new Contribution(rate.Name, rate.Figure is null ? ContributionKind.Stated : ContributionKind.Measured, rate.Quantity, rate.UnitFit, rate.Fit, Share(rate.Fit))
+            new Contribution(rate.Name, KindOf(part), rate.Quantity, rate.UnitFit, rate.Fit, Share(rate.Fit))
             {
                 TechnologyId = part.TechnologyId,
                 Technology = rate.Technology,
                 Figure = rate.Figure,
+                Handbook = part.Handbook is { } row ? HandbookFigure.Of(row, definition) : null,
+                ModuleId = part.ModuleId,
+                Module = part.ModuleId is { } inner ? records.NameOf(inner) : null,
             });
-        return Of<ModuleView>(definition, id => records.Technologies[id].Name) with
+        return Of<ModuleView>(definition, records.NameOf) with
         {
             Id = module.Id,
             Version = module.Version,
@@ -83,4 +95,12 @@ internal sealed record ModuleView : ModuleRequest, IVersioned
                 : [.. lines],
         };
     }
+
+    private static ContributionKind KindOf(Part part) => part switch
+    {
+        { TechnologyId: not null } => ContributionKind.Measured,
+        { Handbook: not null } => ContributionKind.Handbook,
+        { ModuleId: not null } => ContributionKind.Module,
+        _ => ContributionKind.Stated,
+    };
 }

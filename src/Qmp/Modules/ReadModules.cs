@@ -30,7 +30,7 @@ internal static class ReadModules
         var checks = new Checks();
         var last = checks.ParseMonth("month", month);
         await using var session = snapshots.Session();
-        return checks.Refusal ?? await (await Module.All.FindAsync(session, id)).ThenAsync(module => snapshots.ReadAsync<ModuleView>(when, [module.Id], async snapshot =>
+        return checks.Refusal ?? await (await Module.All.FindAsync(session, id)).ThenAsync(async module => await snapshots.ReadAsync<ModuleView>(when, [.. (await Nesting.NowAsync(session, [module.Id])).Keys], async snapshot =>
             await ViewsAsync(snapshot, await snapshot.Session.StatesAsync<Module>([module.Id], snapshot.Position), last ?? snapshot.At.Month) is [var view]
                 ? view
                 : Refusal.NotFound($"{module.Name} had not been defined at position {snapshot.Position}.")));

@@ -19,6 +19,8 @@ internal static class Choices
 
     public static IReadOnlyList<Option> Periods { get; } = [.. RateCharts.Periods.Select(period => new Option(period.Name(), period.Title()))];
 
+    public static IReadOnlyList<Option> DeviceClasses { get; } = [.. Reliability.DeviceClass.All.Select(row => new Option(row.Name, row.Title))];
+
     public static IReadOnlyDictionary<Role, string> Duties { get; } = new SortedDictionary<Role, string>
     {
         [Role.Viewer] = "Viewers read all results and figures.",

@@ -1,3 +1,4 @@
+using Marten;
 using Microsoft.AspNetCore.Mvc;
 using Qmp.EventLog;
 using Qmp.Input;
@@ -16,6 +17,8 @@ internal sealed class EditorPage : ModulePage
 
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
+    public IReadOnlyList<Option> OtherModules { get; private set; } = [];
+
     protected override Role Needs => Role.Engineer;
 
     public Task<IActionResult> OnPostAsync() => IsNew
@@ -26,10 +29,12 @@ internal sealed class EditorPage : ModulePage
     {
         Technologies = await Choices.TechnologiesAsync(Session);
         var refusal = IsNew ? null : await base.LoadAsync();
+        var modules = (await Session.Query<Module>().ToListAsync()).ToDictionary(module => module.Id, module => module.Name);
+        OtherModules = [.. Option.Of(modules.Where(each => each.Key != Module.Id).Select(each => each.Value).Order(StringComparer.OrdinalIgnoreCase))];
         if (!IsNew && refusal is null)
         {
             var names = await Session.TechnologyNamesAsync();
-            Current = ModuleRequest.Of<ModuleRequest>(Module.Current(), id => names[id]);
+            Current = ModuleRequest.Of<ModuleRequest>(Module.Current(), id => modules.GetValueOrDefault(id) ?? names[id]);
         }
 
         return refusal;
