@@ -4,6 +4,7 @@ using Qmp.Failures;
 using Qmp.Http;
 using Qmp.Imports;
 using Qmp.Input;
+using Qmp.Life;
 using Qmp.Lots;
 using Qmp.Modules;
 using Qmp.Pages;
@@ -59,6 +60,7 @@ internal static class Service
         RatesFeature.Map(api);
         ModulesFeature.Map(api);
         ImportsFeature.Map(api);
+        LifeFeature.Map(api);
         AccessFeature.Map(api);
     }
 }

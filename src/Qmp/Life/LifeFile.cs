@@ -107,6 +107,11 @@ internal sealed partial class LifeFile
             remarks.Notice(new(sheet.Name, row.Number), null, "A blank count was read as one unit.");
         }
 
+        if (from is null && to is not null)
+        {
+            remarks.Notice(new(sheet.Name, row.Number), null, "A blank from was read as 0: these units failed at some time before to.");
+        }
+
         foreach (var problem in checks.Problems)
         {
             Refuse(row.Number, problem.ToString());
