@@ -119,12 +119,12 @@ public sealed record LifeFit
             AssumedActivationEnergyEv = testC is null ? null : options.AssumedActivationEnergyEv,
             factor = options.AssumedFactor(testC),
         };
-        return fit with
+        fit = fit with
         {
             Lives = [.. from fraction in options.Fractions let life = model.Life(fraction, useC, bounds) where life is { Value: not <= 0 } select new BLife(fraction, life.Times(fit.factor))],
             Hazards = [.. options.Hours.Select(fit.InUse)],
-            Warnings = [.. fit.Cautions(data, model)],
         };
+        return fit with { Warnings = [.. fit.Cautions(data, model)] };
     }
 
     /// <summary>A parameter by the name of its property in camel case, or null when this fit has none such.</summary>

@@ -39,6 +39,7 @@ internal sealed record Point(double X, double? Y, string? Tip = null, double? Lo
     public string? Label { get; init; }
 }
 
+/// <param name="Name">Empty to keep it out of the legend.</param>
 internal sealed record Series(string Name, Mark Mark, Ink Ink, IReadOnlyList<Point> Points);
 
 /// <summary>A chart, drawn on the server as SVG so that it follows the theme, needs no script, and prints as vectors.</summary>

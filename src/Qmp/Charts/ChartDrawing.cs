@@ -46,10 +46,11 @@ internal sealed class ChartDrawing
     private XElement Figure()
     {
         var shown = chart.Series.Where(series => series.Points.Count > 0).ToList();
+        var named = shown.FindAll(series => series.Name.Length > 0);
         return new("figure", new XAttribute("class", "chart"),
             Element("svg", new { viewBox = $"0 0 {chart.Width} {chart.Height}", role = "img", aria_label = chart.Description },
                 Axes(), shown.Select(series => Element("g", new { @class = Classes(series) }, Marks(series)))),
-            chart.HasLegend && shown.Count > 1 ? new XElement("ul", new XAttribute("class", "legend"), shown.Select(Key)) : null);
+            chart.HasLegend && named.Count > 1 ? new XElement("ul", new XAttribute("class", "legend"), named.Select(Key)) : null);
     }
 
     private XElement Axes() => Element("g", new { @class = "axes" },

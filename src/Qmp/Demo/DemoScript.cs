@@ -21,6 +21,7 @@ internal static class DemoScript
             .. DemoMonitor.Lots(present, Months).SelectMany(lot => lot.Steps()),
             .. ControllerBoard(present),
             .. Mishaps(present),
+            .. DemoLifeTest.Steps(present),
             .. SramModules(present.Plus(-5).FirstDay),
         ];
     }

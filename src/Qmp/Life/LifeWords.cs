@@ -22,7 +22,7 @@ internal static class LifeWords
     public static IEnumerable<(string Label, Estimate Estimate)> UseLines(this LifeFit fit) =>
     [
         .. fit.Lives.Select(life => ($"B{life.Fraction * 100:0.####} life, h", life.Hours)),
-        .. fit.Hazards.Select(hazard => ($"Hazard at {hazard.Hours:N0} h, FIT", hazard.Fit)),
+        .. fit.Hazards.Select(hazard => ($"FIT at {hazard.Hours:N0} h", hazard.Fit)),
     ];
 
     public static string Sentence(this AssumedBound bound) =>

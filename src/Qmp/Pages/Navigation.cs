@@ -18,6 +18,8 @@ internal static class Navigation
         new("Lab", "Bench", "/bench"),
         new("Lab", "Lots", "/lots"),
         new("Lab", "Import and export", "/import"),
+        new("Analysis", "Life data", "/life"),
+        new("Analysis", "Calculators", "/calculators"),
         new("Admin", "People", "/people", Role.Admin),
         new("Admin", "Keys", "/keys", Role.Admin),
     ];

@@ -55,6 +55,14 @@ public class LifeFitTests
         Assert.Contains("level off", LifeAnalysis.Of(Meeker, new()).Verdict);
     }
 
+    [Theory]
+    [InlineData(HotOven, "")]
+    [InlineData("0-168x1 168-500x2 500-1000x3 1000x71", "few-failures")]
+    [InlineData("0-48x9 48-168x5 168-1000x4 1000x5000", "extrapolated")]
+    [InlineData("0-168x5@125 168-1000x20@125 1000x25@125 0-168x1@150 168-1000x6@150 1000x43@150", "no-acceleration")]
+    [InlineData("0-1x1000 1-1000x10 1000x1000000", "extrapolated out-of-range")]
+    public void A_fit_carries_the_cautions_that_apply(string rows, string codes) => Assert.Equal(codes, string.Join(' ', Fit(rows).Warnings.Select(warning => warning.Code)));
+
     [Fact]
     public void No_scale_is_capped() => Near(4.42592593747198e18, LifeFit.Of(Meeker, LifeFamily.Lognormal, defective: false, new()).Median, 1e-6);
 
