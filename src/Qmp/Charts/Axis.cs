@@ -40,7 +40,8 @@ internal sealed record Axis(string Title)
 
     public Scale Fit(IEnumerable<double> data)
     {
-        List<double> values = [.. data.Where(value => double.IsFinite(value) && (!IsLog || value > 0)).DefaultIfEmpty(1)];
+        // The limits of a fitted life can span more decades than the ratio of two doubles holds.
+        List<double> values = [.. data.Where(value => double.IsFinite(value) && (!IsLog || value > 0)).Select(value => IsLog ? Math.Clamp(value, 1e-100, 1e100) : value).DefaultIfEmpty(1)];
         var (low, high) = Limits ?? (IsLog || !FromZero ? (values.Min(), values.Max()) : (Math.Min(0, values.Min()), Math.Max(0, values.Max())));
         var ticks = Ticks ?? (IsLog ? Decades(low, high) : Round(low, high));
         (low, high) = Limits ?? (Math.Min(low, ticks.Min(tick => tick.Value)), Math.Max(high, ticks.Max(tick => tick.Value)));

@@ -38,6 +38,12 @@ internal static class DemoScript
         yield return new(present.Plus(-24).FirstDay, 9, async staff => _ = (await DefineModule.RunAsync(staff.Engineer, board)).Value);
         yield return new(present.Plus(-9).FirstDay.AddDays(11), 9, async staff => _ = (await ReviseModule.RunAsync(staff.Engineer, board.Name, current =>
             current with { Parts = [.. board.Parts, new("Crystal", 1, Fit: 6)], Reason = "Revision B has its own clock." })).Value);
+        yield return new(present.Plus(-6).FirstDay.AddDays(8), 9, async staff => _ = (await DefineModule.RunAsync(staff.Engineer, new()
+        {
+            Name = "Two-axis drive",
+            Parts = [new("Controller", 2, Module: board.Name), new("Opto-isolator", 4, DeviceClass: "opto-isolator"), new("Bus capacitor", 2, Fit: 12, WearOutYears: 9)],
+            DesignLifeYears = 15,
+        })).Value);
     }
 
     /// <summary>A mistyped count with its correction, and a lot that an oven fault ended.</summary>
