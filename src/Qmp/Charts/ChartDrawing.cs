@@ -8,7 +8,7 @@ namespace Qmp.Charts;
 /// <summary>Draws a <see cref="Chart"/>. Colours and line styles are classes in the stylesheet.</summary>
 internal sealed class ChartDrawing
 {
-    private const double Left = 62, Right = 22, Top = 18, Bottom = 44;
+    private const double Right = 22, Top = 18, Bottom = 44;
 
     private readonly Chart chart;
     private readonly Scale across;
@@ -20,6 +20,9 @@ internal sealed class ChartDrawing
         across = chart.X.Fit(chart.Series.Where(series => series.Mark != Mark.Level).SelectMany(series => series.Points).Select(point => point.X));
         up = chart.Y.Fit(chart.Series.SelectMany(series => series.Points).SelectMany(point => new[] { point.Y, point.Low }).OfType<double>());
     }
+
+    /// <summary>Room for the axis's title and its longest label.</summary>
+    private double Left => 34 + 7 * up.Ticks.Select(tick => tick.Label.Length).Append(3).Max();
 
     private double Floor => chart.Height - Bottom;
 

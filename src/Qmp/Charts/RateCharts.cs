@@ -1,3 +1,4 @@
+using Qmp.Alerts;
 using Qmp.Rates;
 using Qmp.Reliability;
 
@@ -23,14 +24,17 @@ internal static class RateCharts
     public static string Evidence(this Figure figure) =>
         figure is { Failures: 0, Mechanisms: [var assumed] } ? $"no failures, at {assumed.ActivationEnergyEv} eV" : Show.Count(figure.Failures, "failure");
 
-    public static Chart Trend(IReadOnlyList<TrendPoint> trend, LifePeriod period, Basis basis, double? targetFit)
+    public static Chart Trend(IReadOnlyList<TrendPoint> trend, LifePeriod period, Basis basis, double? targetFit, IEnumerable<AlertView> alerts)
     {
+        var flagged = alerts.Where(alert => alert.Kind is AlertKind.Drift or AlertKind.TargetExceeded or AlertKind.MaverickLot).ToLookup(alert => EventLog.Moments.Month(alert.OpenedAt));
         var bound = $"{Show.Level(basis.Confidence)} upper bound";
         List<Point> Points(Func<BriefFigure, double?> value) => [.. trend.Select((point, index) =>
             new Point(index, value(point.For(period)), $"{point.Month}: {Show.Figure(value(point.For(period)))} FIT, {Show.Count(point.For(period).Failures, "failure")}"))];
         return new($"{period.Title()}: the rolling rate of {basis.Technology} by month", Axis.Of("Last month of the window", [.. trend.Select(point => point.Month)]), new("FIT"),
         [
             new($"Target, {Show.Figure(targetFit)} FIT", Mark.Level, Ink.Bad, targetFit is null ? [] : [new(0, targetFit)]),
+            new("Alert opened", Mark.Flags, Ink.Third, [.. trend.Index().Where(each => flagged.Contains(each.Item.Month))
+                .Select(each => new Point(each.Index, null, $"{each.Item.Month}: {string.Join(", ", flagged[each.Item.Month].Select(alert => AlertView.TitleOf(alert.Kind)).Distinct())}"))]),
             new("Point estimate", Mark.DashedLine, Ink.Second, Points(figure => figure.PointFit)),
             new(bound, Mark.Line, Ink.Main, Points(figure => figure.Fit)),
         ]);

@@ -16,6 +16,7 @@ internal static class CommandLine
             ServeCommand.Create(),
             FitCommand.Create(),
             LifeCommand.Create(),
+            DriftCommand.Create(),
             ImportCommand.Create(),
             ResetAdminCommand.Create(),
             CodegenCommand.Create(),

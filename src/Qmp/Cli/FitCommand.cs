@@ -36,26 +36,22 @@ internal sealed class FitCommand
 
     private int Run(ParseResult parsed)
     {
-        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        var output = parsed.InvocationConfiguration.Output;
         var today = DateOnly.FromDateTime(TimeProvider.System.GetUtcNow().UtcDateTime);
         var checks = new Checks();
         var technology = Model(parsed, checks);
         var months = WindowOf(parsed, checks, today);
         var options = reading.Options(parsed, checks, today) with { NeedsDates = months is not null, MechanismsOf = _ => technology.FailureMechanisms() };
-        if (checks.Then(() => reading.Path(parsed)).Then(ReadingFlags.Load).Map(bytes => ResultsReader.Read(bytes, options)).Refused(out var file, out var refusal)
-            || file.Accepted.Refused(out var lots, out refusal))
+        if (reading.Read(parsed, checks, options).Refused(out var file, out var refusal))
         {
-            var status = CommandLine.Refuse(parsed, refusal);
-            file?.Notices.ToList().ForEach(notice => error.WriteLine($"Note: {notice}"));
-            return status;
+            return CommandLine.Refuse(parsed, refusal);
         }
 
-        var rates = lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
+        var rates = file.Lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
         {
             var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
             return new FileRates(group.Key, LifeRates.Calculate(counted.Where(lot => lot.Details.Stress.IsOperatingLife()).Select(lot => lot.ToLifeTest()), technology.ForRates()), counted);
         }).ToList();
-        file.Notices.ToList().ForEach(notice => error.WriteLine($"Note: {notice}"));
         if (parsed.GetValue(json))
         {
             var technologies = rates.Select(each => new { each.Name, each.Rates.EarlyLife, each.Rates.InherentLife, each.Rates.Overall });
@@ -78,19 +74,7 @@ internal sealed class FitCommand
 
     private TechnologyModel Model(ParseResult parsed, Checks checks)
     {
-        var given = TechnologyModel.Usual;
-        if (parsed.GetValue(model) is { } path)
-        {
-            var inFile = new Checks();
-            if (ReadingFlags.Load(path).Then(bytes => StrictJson.Read<TechnologyRequest>(bytes)).Map(request => request.Model(inFile)).Then(read => inFile.Then(() => read))
-                .Refused(out var accepted, out var refusal))
-            {
-                refusal.Problems.ToList().ForEach(problem => checks.That(false, problem.Field == path || problem.Field.Length == 0 ? path : $"{path}, {problem.Field}", problem.Message));
-            }
-
-            given = accepted ?? given;
-        }
-
+        var given = ModelFile.Read(parsed.GetValue(model), checks);
         var mechanisms = given.Mechanisms.ToDictionary();
         if (checks.Choice<NoFailureRule>(noFailureRule.Name, parsed.GetValue(noFailureRule), "rule") is { } rule)
         {

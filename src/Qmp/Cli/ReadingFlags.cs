@@ -49,6 +49,14 @@ internal sealed class ReadingFlags
 
     public ReadingOptions Options(ParseResult parsed, Checks checks, DateOnly today) => Choices(parsed).Check(checks, today);
 
+    /// <summary>Reads the file if all else has passed its checks, and writes the reader's notes to standard error.</summary>
+    public Result<ResultsFile> Read(ParseResult parsed, Checks checks, ReadingOptions options) => checks.Then(() => Path(parsed)).Then(Load).Then(bytes =>
+    {
+        var read = ResultsReader.Read(bytes, options);
+        read.Notices.ToList().ForEach(notice => parsed.InvocationConfiguration.Error.WriteLine($"Note: {notice}"));
+        return read.Accepted.Map(_ => read);
+    });
+
     public ReadingChoices Choices(ParseResult parsed) => new(
         parsed.GetValue(encoding), parsed.GetValue(sheets), parsed.GetValue(columns), parsed.GetValue(assumed), parsed.GetValue(aliases), parsed.GetValue(dateOrder),
         parsed.GetValue(decimalMark), parsed.GetValue(resultOrder), parsed.GetValue(samples), parsed.GetValue(counts), parsed.GetValue(blankResults), parsed.GetValue(blankDetails));

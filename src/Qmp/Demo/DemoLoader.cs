@@ -1,4 +1,5 @@
 using Marten;
+using Qmp.Alerts;
 using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Modules;
@@ -9,8 +10,8 @@ namespace Qmp.Demo;
 /// <summary>Marks a database as the demo's. It keeps the day that the simulation runs to, so that an interrupted load can go on.</summary>
 internal sealed record DemoMark(string Id, DateOnly Today, bool Loaded);
 
-/// <summary>The two who work in the simulated lab.</summary>
-internal sealed record Staff(Journal Technician, Journal Engineer);
+/// <summary>Those who work in the simulated lab.</summary>
+internal sealed record Staff(Journal Technician, Journal Engineer, Journal Admin);
 
 /// <summary>Something done on one day. The steps of one hour do not depend on each other.</summary>
 internal sealed record DemoStep(DateOnly Day, int Hour, Func<Staff, Task> RunAsync);
@@ -50,7 +51,8 @@ internal static class DemoLoader
 
     private static async Task LiveThroughAsync(IDocumentStore store, LabClock clock, DateOnly today, CancellationToken stopping)
     {
-        var staff = new Staff(new(store, clock, new("demo-technician", "demo technician", Role.Technician)), new(store, clock, new("demo-engineer", "demo engineer", Role.Engineer)));
+        var staff = new Staff(new(store, clock, new("demo-technician", "demo technician", Role.Technician)), new(store, clock, new("demo-engineer", "demo engineer", Role.Engineer)),
+            new(store, clock, new("demo-admin", "demo admin", Role.Admin)));
         var service = new Journal(store, clock, Caller.Service);
         var hours = DemoScript.Steps(today).Where(step => step.Day < today).GroupBy(step => new DateTimeOffset(step.Day, new(step.Hour, 0), TimeSpan.Zero)).OrderBy(hour => hour.Key);
         try
@@ -79,6 +81,8 @@ internal static class DemoLoader
     {
         await Calendar.OpenMonthAsync(service);
         await using var session = store.QuerySession();
-        await Patience.WaitAsync(await session.HeadAsync(), () => MtbfHistory.Follower.PositionAsync(session));
+        var head = await session.HeadAsync();
+        await Patience.WaitAsync(head, () => MtbfHistory.Follower.PositionAsync(session));
+        await Patience.WaitAsync(head, () => ReviewAlertsHandler.Follower.PositionAsync(session));
     }
 }

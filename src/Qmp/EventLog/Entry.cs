@@ -62,6 +62,18 @@ internal sealed class Entry(IDocumentSession session, Caller caller, LabClock cl
         }
     }
 
+    /// <summary>Appends a decision's event, if it has one, to a stream that is at <paramref name="version"/>. A stale If-Match stops a change, but not a repeat.</summary>
+    public Result<RecordReceipt> Change(Guid stream, int version, object? next)
+    {
+        if (next is not null && StaleAt(version) is { } stale)
+        {
+            return stale;
+        }
+
+        Append(stream, next);
+        return RecordReceipt.Of(stream, version + (next is null ? 0 : 1));
+    }
+
     /// <summary>Stores a new state of a document that no projection keeps.</summary>
     public void Replace<T>(T before, T after) where T : notnull
     {

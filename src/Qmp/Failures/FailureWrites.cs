@@ -25,18 +25,6 @@ internal static class FailureWrites
                 return NoSuchFailure;
             }
 
-            return decision.Then(next => Append(entry, lot, failure, next));
+            return decision.Then(next => entry.Change(lot.Id, lot.Case(failure.Number).Version, next)).Map(receipt => receipt with { Id = $"{failure}" });
         });
-
-    private static Result<RecordReceipt> Append(Entry entry, Lot lot, FailureId failure, ILotEvent? next)
-    {
-        var version = lot.Case(failure.Number).Version;
-        if (next is not null && entry.StaleAt(version) is { } stale)
-        {
-            return stale;
-        }
-
-        entry.Append(lot.Id, next);
-        return new RecordReceipt(failure.ToString(), version + (next is null ? 0 : 1));
-    }
 }

@@ -15,6 +15,8 @@ internal static class Opening
         var settings = app.Services.GetRequiredService<ServiceSettings>();
         var store = app.Services.GetRequiredService<IDocumentStore>();
         await StartAsync(app, store, stopping);
+        var listening = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
+        var url = app.Services.GetRequiredService<ServiceAddress>().Root = settings.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? listening;
         if (settings.Demo && await DemoLoader.LoadAsync(store, settings.Clock, output, stopping) is { } refusal)
         {
             await app.StopAsync(CancellationToken.None);
@@ -24,10 +26,8 @@ internal static class Opening
         var journal = new Journal(store, settings.Clock, Caller.Service);
         await Calendar.OpenMonthAsync(journal);
         var firstKey = settings.AdminKey is null ? await FirstKey.MakeAsync(journal) : null;
-        var listening = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
         var readiness = app.Services.GetRequiredService<Readiness>();
         readiness.IsSimulated = await DemoLoader.IsDemoAsync(store);
-        var url = settings.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? listening;
         var firstAdmin = await PasswordLink.ForFirstAdminAsync(journal);
         string?[] lines =
         [

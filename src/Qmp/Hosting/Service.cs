@@ -1,4 +1,5 @@
 using Qmp.Access;
+using Qmp.Alerts;
 using Qmp.EventLog;
 using Qmp.Failures;
 using Qmp.Http;
@@ -30,7 +31,7 @@ internal static class Service
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(settings.Log);
         builder.AddStorage(settings);
-        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>();
+        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>().AddSingleton<ServiceAddress>();
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddAccess(settings.AdminKey, settings.SingleSignOn);
         builder.Services.AddPages();
@@ -59,6 +60,7 @@ internal static class Service
         FailuresFeature.Map(api);
         RatesFeature.Map(api);
         ModulesFeature.Map(api);
+        AlertsFeature.Map(api);
         ImportsFeature.Map(api);
         LifeFeature.Map(api);
         AccessFeature.Map(api);

@@ -4,6 +4,8 @@ using JasperFx.Events.Daemon;
 using Marten;
 using Npgsql;
 using Qmp.Access;
+using Qmp.Alerts;
+using Qmp.Alerts.Channels;
 using Qmp.Demo;
 using Qmp.EventLog;
 using Qmp.Imports;
@@ -33,6 +35,7 @@ internal static class Storage
         LotsFeature.Store(options);
         RatesFeature.Store(options);
         ModulesFeature.Store(options);
+        AlertsFeature.Store(options);
         ImportsFeature.Store(options);
         options.Schema.For<DemoMark>();
     }
@@ -58,7 +61,8 @@ internal static class Storage
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
         options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
         options.Policies.UseDurableLocalQueues();
-        options.Policies.AllLocalQueues(queue => queue.MaximumParallelMessages(1));
+        options.Durability.ScheduledJobFirstExecution = options.Durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(1);
+        options.LocalQueueFor<DeliverToChannel>().MaximumParallelMessages(16);
         options.OnAnyException().RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(1))
             .Then.ScheduleRetry(TimeSpan.FromSeconds(5), TimeSpan.FromSeconds(30), TimeSpan.FromMinutes(5));
     }

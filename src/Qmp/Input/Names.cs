@@ -29,7 +29,7 @@ internal static class Names
         return $"'{Shorten(given)}' is not a known {what}. {advice}".TrimEnd();
     }
 
-    public static string Shorten(string text) => string.Concat(text.EnumerateRunes().Take(60).Select(rune => rune.Value < ' ' ? "?" : rune.ToString())) + (text.Length > 60 ? "…" : "");
+    public static string Shorten(string text, int most = 60) => string.Concat(text.EnumerateRunes().Take(most).Select(rune => rune.Value < ' ' ? "?" : rune.ToString())) + (text.Length > most ? "…" : "");
 
     private static string? Nearest(string given, List<string> known)
     {

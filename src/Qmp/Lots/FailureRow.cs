@@ -18,7 +18,7 @@ internal enum ActionStatus
 
 /// <summary>One failed unit, as lists and the analysis queue find it. Voided and dropped failures have no row.</summary>
 /// <param name="FoundOn">The day of its readpoint.</param>
-internal sealed record FailureRow(string Id, Guid LotId, Guid TechnologyId, LotDetails Details, double At, FailedUnit Unit, string? Note, DateOnly FoundOn, FailureCase Case)
+internal sealed record FailureRow(string Id, Guid LotId, Guid TechnologyId, LotDetails Details, double At, FailedUnit Unit, string? Note, DateOnly FoundOn, DateOnly EnteredOn, FailureCase Case)
     : LotFacets(TechnologyId, Details)
 {
     /// <summary>The queue runs from the oldest failure to the newest.</summary>
@@ -36,7 +36,7 @@ internal sealed record FailureRow(string Id, Guid LotId, Guid TechnologyId, LotD
         from readpoint in lot is { Status: not LotStatus.Voided } ? lot.Readpoints : []
         from unit in readpoint.Reading.Failures
         select new FailureRow(lot!.IdOf(unit).ToString(), lot.Id, lot.TechnologyId, lot.Details, readpoint.Reading.At, unit, readpoint.Reading.Note,
-            readpoint.Reading.ObservedOn ?? EarliestDay(lot, readpoint), lot.Case(unit.Number));
+            readpoint.Reading.ObservedOn ?? EarliestDay(lot, readpoint), readpoint.Recorded.At.Day(), lot.Case(unit.Number));
 
     public FailureStatus Status() => Case.Analysis is null ? FailureStatus.Pending : Case.Analysis.Discount is null ? FailureStatus.Analysed : FailureStatus.Discounted;
 

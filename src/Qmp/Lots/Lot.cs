@@ -84,7 +84,7 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
         LotReopened => this with { Status = LotStatus.Running, EndedOn = null },
         LotVoided => this with { Status = LotStatus.Voided },
         ReadpointRecorded recorded => With(new(recorded.Reading, stamp)),
-        ReadpointCorrected corrected => Without(corrected.At).With(new(corrected.Reading, stamp, Corrected: true)),
+        ReadpointCorrected corrected => Without(corrected.At).With(new(corrected.Reading, Readpoints.Find(each => each.Reading.At == corrected.At)?.Recorded ?? stamp, Corrected: true)),
         ReadpointVoided voided => Without(voided.At) with { VoidedAt = VoidedAt.Add(voided.At) },
         FailuresAnalysed analysed => WithCases(analysed.Failures, each => each.With(analysed.Analysis, stamp)),
         AnalysisVoided voided => WithCases([voided.Failure], each => each.With(null, stamp)),

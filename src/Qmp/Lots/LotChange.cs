@@ -34,7 +34,7 @@ internal sealed record LotChange(Lot? Before, IEvent Event, Lot After)
         LotVoided voided => $"Voided. Reason: {voided.Reason}",
         ReadpointRecorded recorded => $"Readpoint at {Place(recorded.Reading.At)}: {Counts(recorded.Reading)}.",
         ReadpointCorrected corrected =>
-            $"Readpoint at {Place(corrected.At)} corrected: {Json.Changes(Shown(Before!.ReadingAt(corrected.At)!), Shown(corrected.Reading))}. Reason: {corrected.Reason}",
+            $"Readpoint at {Place(corrected.At)} corrected: {Json.Changes(Shown(Before!.ReadingAt(corrected.At)!, corrected.Reading), Shown(corrected.Reading, Before.ReadingAt(corrected.At)!))}. Reason: {corrected.Reason}",
         ReadpointVoided voided => $"Readpoint at {Place(voided.At)} ({Counts(Before!.ReadingAt(voided.At)!)}) voided. Reason: {voided.Reason}",
         FailuresAnalysed analysed => Describe(analysed),
         AnalysisVoided voided => $"The analysis of failure {voided.Failure} ({Before!.Case(voided.Failure).Finding()}) was voided. Reason: {voided.Reason}",
@@ -44,7 +44,7 @@ internal sealed record LotChange(Lot? Before, IEvent Event, Lot After)
 
     private static string Counts(Reading reading) => $"{reading.Failures.Count} failed" + (reading.Removed > 0 ? $", {reading.Removed} removed" : "");
 
-    private static object Shown(Reading reading) => new
+    private static object Shown(Reading reading, Reading other) => new
     {
         reading.At,
         Failed = reading.Failures.Count,
@@ -52,7 +52,7 @@ internal sealed record LotChange(Lot? Before, IEvent Event, Lot After)
         reading.ObservedOn,
         reading.Note,
         Serials = string.Join(' ', reading.Failures.Select(unit => unit.Serial).OfType<string>()),
-        Failures = string.Join(' ', reading.Failures.Select(unit => unit.Number)),
+        FailureNumbers = reading.Failures.Count == other.Failures.Count ? string.Join(' ', reading.Failures.Select(unit => unit.Number)) : null,
     };
 
     private string Place(double at) => $"{at} {After.Details.Stress.Unit()}";

@@ -30,17 +30,7 @@ internal static class LotWrites
     public static Task<Result<RecordReceipt>> DecideAsync(Journal journal, Role needs, string id, Func<Entry, Lot, Result<ILotEvent?>> decide) =>
         WriteAsync(journal, needs, id, (entry, lot) => Task.FromResult(decide(entry, lot).Then(next => Append(entry, lot, next))));
 
-    /// <summary>A stale If-Match stops a change, but not a repeat that changes nothing.</summary>
-    public static Result<RecordReceipt> Append(Entry entry, Lot lot, ILotEvent? next)
-    {
-        if (next is not null && entry.StaleAt(lot.Version) is { } stale)
-        {
-            return stale;
-        }
-
-        entry.Append(lot.Id, next);
-        return RecordReceipt.Of(lot.Id, lot.Version + (next is null ? 0 : 1));
-    }
+    public static Result<RecordReceipt> Append(Entry entry, Lot lot, ILotEvent? next) => entry.Change(lot.Id, lot.Version, next);
 
     public static DateOnly? CheckObservedOn(Checks checks, DateOnly? given, DateOnly notBefore, string what, DateOnly today) =>
         checks.PastDate("observedOn", given, today) is { } date && checks.That(date >= notBefore, "observedOn", $"{date:O} is before {what}, on {notBefore:O}.") ? date : null;

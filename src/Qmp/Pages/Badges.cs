@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Html;
+using Qmp.Alerts;
 using Qmp.Charts;
 using Qmp.Input;
 using Qmp.Lots;
@@ -24,6 +25,9 @@ internal static class Badges
     };
 
     public static IHtmlContent Of(ActionStatus? action) => action is { } status ? Of(status == ActionStatus.Open ? "warn" : "good", Show.Words(status.Name())) : new HtmlString(Show.None);
+
+    public static IHtmlContent Of(AlertView alert) =>
+        Of(alert.State switch { AlertState.Resolved => "good", AlertState.Acknowledged => "info", _ => alert.IsGrave() ? "bad" : "warn" }, $"{alert.State}");
 
     public static IHtmlContent OfRequirement(ModuleView module) =>
         module.RequiredMtbfHours is null || module.Fit is null ? HtmlString.Empty

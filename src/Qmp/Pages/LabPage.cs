@@ -81,6 +81,8 @@ internal abstract class LabPage : PageModel
     /// <summary>Reads what the page shows. A refusal is shown in its place.</summary>
     protected abstract Task<Refusal?> LoadAsync();
 
+    protected Refusal Forbidden(Role needs) => Refusal.Of(RefusalKind.Forbidden, "", Journal.TooLow(needs, Caller.Role));
+
     protected T Service<T>() where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
 
     protected PageQuery Paged(int limit = 50) => new(Request, $"{limit}", Query("cursor"));
@@ -94,7 +96,7 @@ internal abstract class LabPage : PageModel
     }
 
     protected async Task<IActionResult> ShowAsync() =>
-        (Needs > Role.Viewer && !Can(Needs) ? Refusal.Of(RefusalKind.Forbidden, "", Journal.TooLow(Needs, Caller.Role)) : await LoadAsync()) is { } refusal ? Refused(refusal) : Page();
+        (Needs > Role.Viewer && !Can(Needs) ? Forbidden(Needs) : await LoadAsync()) is { } refusal ? Refused(refusal) : Page();
 
     /// <summary>Shows the page again, with the posted form's problems.</summary>
     protected Task<IActionResult> ShowAsync(Refusal refusal)

@@ -13,6 +13,7 @@ internal static class Navigation
     public static IReadOnlyList<MenuEntry> Menu { get; } =
     [
         new("Quality", "Overview", "/overview", Also: "/technologies"),
+        new("Quality", "Alerts", "/alerts", Also: "/silences"),
         new("Quality", "Failure analysis", "/failures"),
         new("Quality", "Modules", "/modules"),
         new("Lab", "Bench", "/bench"),
@@ -22,5 +23,6 @@ internal static class Navigation
         new("Analysis", "Calculators", "/calculators"),
         new("Admin", "People", "/people", Role.Admin),
         new("Admin", "Keys", "/keys", Role.Admin),
+        new("Admin", "Channels", "/channels", Role.Admin),
     ];
 }

@@ -1,3 +1,4 @@
+using Marten;
 using Qmp.Lots;
 using Qmp.Reliability;
 
@@ -10,6 +11,10 @@ internal sealed record ExposureMonth(string Id, Guid TechnologyId, Month Month, 
     public static string IdOf(Guid technologyId, Month month) => $"{technologyId:N}{LotClaim.Number(month):D6}";
 
     public static string IdOf(Lot lot) => IdOf(lot.TechnologyId, Month.Of(lot.Details.Started));
+
+    /// <summary>The technology's last month with any result, up to <paramref name="last"/>.</summary>
+    public static async Task<Month?> NewestAsync(IQuerySession session, Guid technologyId, Month last) =>
+        (await session.QueryAsync<ExposureMonth>("where d.id between ? and ? order by d.id desc limit 1", IdOf(technologyId, default), IdOf(technologyId, last))).SingleOrDefault()?.Month;
 }
 
 /// <summary>Months of exposure while they are worked on. The projection, past states and explanations all pool lots through it.</summary>

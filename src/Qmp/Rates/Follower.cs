@@ -14,14 +14,15 @@ internal sealed record FollowerMark(string Id, long Position);
 internal sealed class Follower(string name)
 {
     /// <param name="act">Given the write, the snapshot to act on, and the position acted on before.</param>
-    public async Task CatchUpAsync(IDocumentStore store, LabClock clock, Func<Entry, Snapshot, long, Task> act) =>
+    /// <param name="isDue">Whether to act even though nothing new has been recorded.</param>
+    public async Task CatchUpAsync(IDocumentStore store, LabClock clock, Func<Entry, Snapshot, long, Task> act, Func<Entry, Task<bool>>? isDue = null) =>
         await new Journal(store, clock, Caller.Service).WriteAsync<Receipt>(Role.Admin, async entry =>
         {
             await entry.LockAsync($"follower {name}");
             var mark = await PositionAsync(entry.Session);
             return await new Snapshots(store, clock).ReadAsync(null, async snapshot =>
             {
-                if (snapshot.Position > mark)
+                if (snapshot.Position > mark || (snapshot.Position == mark && isDue is not null && await isDue(entry)))
                 {
                     await act(entry, snapshot with { At = await PastMoments.AtAsync(snapshot.Session, snapshot.Position) }, mark);
                     entry.Session.Store(new FollowerMark(name, snapshot.Position));

@@ -27,6 +27,6 @@ internal static class Overview
         var studies = await Study.OpenAsync(snapshot, ids, new(null, WindowLength.Usual, null, null), TrendMonths - 1);
         return [.. studies
             .Select(study => new OverviewRow(new(study), study.Technology.Model(), [.. ReadTrend.Of(study, TrendMonths).Select(point => point.Overall.Fit)], pending.GetValueOrDefault(study.Technology.Id)))
-            .OrderByDescending(row => row.Worst() ?? Standing.Met).ThenByDescending(row => row.PendingAnalyses > 0)];
+            .OrderByDescending(row => row.Worst() ?? Standing.Met).ThenByDescending(row => row.PendingAnalyses)];
     }
 }

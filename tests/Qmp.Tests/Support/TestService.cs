@@ -68,6 +68,21 @@ internal sealed class TestService : IAsyncDisposable
         }
     }
 
+    public static async ValueTask StopIfStartedAsync(Lazy<Task<TestService>> shared)
+    {
+        if (shared is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        {
+            await (await shared.Value).DisposeAsync();
+        }
+    }
+
+    /// <summary>Adds a person, and gives their name and the link at which they choose a password.</summary>
+    public async Task<(string Id, string Name, string Link)> InviteAsync(Role role)
+    {
+        var added = await Admin.PostAsync("people", new { name = Lab.Unique($"{role}"), role = $"{role}" });
+        return (added.Id, added.Text("name"), added.Text("link"));
+    }
+
     public ApiClient As(string? key) => new(Url, key, () => Log);
 
     public async Task<ApiClient> AsAsync(Role role) => As((await Admin.PostAsync("keys", new { name = $"{role} key", role = role.ToString() })).Text("key"));
@@ -86,13 +101,7 @@ public sealed class SharedService : IAsyncDisposable
 
     internal static Task<TestService> GetAsync() => Started.Value;
 
-    public async ValueTask DisposeAsync()
-    {
-        if (Started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
-        {
-            await (await Started.Value).DisposeAsync();
-        }
-    }
+    public ValueTask DisposeAsync() => TestService.StopIfStartedAsync(Started);
 }
 
 /// <summary>A base for tests on the shared service.</summary>

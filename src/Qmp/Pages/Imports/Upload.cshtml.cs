@@ -39,14 +39,14 @@ internal sealed class UploadPage : LabPage
     {
         if (!Can(Role.Technician) || Request.Form.Files["file"] is not { Length: > 0 } file)
         {
-            return await ShowAsync(Can(Role.Technician) ? Refusal.Invalid("file", "Choose a file that is not empty.") : Refusal.Of(RefusalKind.Forbidden, "", Journal.TooLow(Role.Technician, Caller.Role)));
+            return await ShowAsync(Can(Role.Technician) ? Refusal.Invalid("file", "Choose a file that is not empty.") : Forbidden(Role.Technician));
         }
 
         await using var content = file.OpenReadStream();
         return LocalRedirect($"/import?upload={await HeldUpload.HoldAsync(Service<IDocumentStore>(), Caller, file.FileName, content, Service<LabClock>().Now)}");
     }
 
-    public Task<IActionResult> OnPostImportAsync() => SubmitAsync((Journal journal, NoBody _) => RunAsync(journal, dryRun: false), receipt =>
+    public Task<IActionResult> OnPostImportAsync() => !Can(Role.Technician) ? ShowAsync(Forbidden(Role.Technician)) : SubmitAsync((Journal journal, NoBody _) => RunAsync(journal, dryRun: false), receipt =>
         ("/import", $"Recorded {Show.Count(receipt.Lots, "lot")}, {Show.Count(receipt.Readpoints, "readpoint")} and {Show.Count(receipt.Analyses, "finding")}."));
 
     protected override async Task<Refusal?> LoadAsync()

@@ -1,3 +1,4 @@
+using Qmp.Alerts;
 using Qmp.Input;
 using Qmp.Rates;
 
@@ -6,6 +7,8 @@ namespace Qmp.Pages.Technologies;
 internal sealed class OverviewPage : LabPage
 {
     public IReadOnlyList<OverviewRow> Rows { get; private set; } = [];
+
+    public ILookup<Guid?, AlertView> Alerts { get; private set; } = Array.Empty<AlertView>().ToLookup(alert => alert.TechnologyId);
 
     public override object? List => Rows.Count == 0 ? null : new Http.Page<object>([.. Rows.Select(row => new
     {
@@ -24,7 +27,8 @@ internal sealed class OverviewPage : LabPage
     protected override async Task<Refusal?> LoadAsync()
     {
         await CatchUpAsync();
-        Rows = await Snapshots.ReadAsync(null, Overview.ReadAsync);
+        Alerts = (await ReadAlerts.UnresolvedAsync(Session)).ToLookup(alert => alert.TechnologyId);
+        Rows = [.. (await Snapshots.ReadAsync(null, Overview.ReadAsync)).OrderByDescending(row => Alerts[row.Rates.TechnologyId].Sum(alert => alert.IsGrave() ? 100 : 1))];
         return null;
     }
 }

@@ -16,6 +16,7 @@ internal abstract class TechnologyPage : LabPage
         ("Rates", ""),
         ("Working", "/working"),
         ("Why did it move?", "/changes"),
+        ("Alerts", "/alerts"),
         ("Settings", "/settings"),
     ];
 

@@ -1,0 +1,61 @@
+using Marten;
+using Qmp.Alerts.Channels;
+using Qmp.Alerts.Rules;
+using Qmp.EventLog;
+
+namespace Qmp.Alerts;
+
+/// <summary>Turns verdicts into alerts' events, and queues their deliveries in the same transaction.</summary>
+internal sealed class AlertLedger(Entry entry, IReadOnlyList<Alert> watched)
+{
+    /// <summary>Taken by the rules and by people alike, so that neither decides on an alert that the other is changing.</summary>
+    public const string Lock = "alerts";
+
+    public IReadOnlyList<Alert> WatchedOf(Guid subjectId) => [.. watched.Where(alert => alert.SubjectId == subjectId)];
+
+    public async Task ApplyAsync(IEnumerable<Verdict> verdicts)
+    {
+        foreach (var (condition, seen, ended) in verdicts.DistinctBy(verdict => verdict.Condition))
+        {
+            var alert = watched.FirstOrDefault(each => each.Condition == condition);
+            await (alert is null ? OpenAsync(condition, seen) : seen is null ? EndAsync(alert, ended!) : GoOnAsync(alert, seen));
+        }
+    }
+
+    private async Task OpenAsync(Condition condition, Observation? seen)
+    {
+        if (seen is null)
+        {
+            return;
+        }
+
+        var key = condition.Key();
+        var episode = await entry.Session.Query<Alert>().CountAsync(alert => alert.ConditionKey == key) + 1;
+        var opened = new Alert(DerivedIds.Of($"alert {key} {episode}"), condition, episode, seen, entry.Now);
+        entry.Start(opened.Id, new AlertOpened(condition, episode, seen));
+        await Outbox.QueueAsync(entry, opened);
+    }
+
+    private async Task EndAsync(Alert alert, string why)
+    {
+        entry.Append(alert.Id, alert.Resolved is null ? new AlertResolved(why, ByHand: false) : new AlertRearmed());
+        if (alert.Resolved is null)
+        {
+            await Outbox.QueueAsync(entry, alert with { Resolved = new(why, new(entry.Caller.Name, entry.Now)) });
+        }
+    }
+
+    /// <summary>An alert that a person has resolved comes back only when its condition gets worse.</summary>
+    private async Task GoOnAsync(Alert alert, Observation seen)
+    {
+        if (alert.Resolved is not null && seen.Level > alert.Observation.Level)
+        {
+            entry.Append(alert.Id, new AlertRearmed());
+            await OpenAsync(alert.Condition, seen);
+        }
+        else if (alert.Resolved is null && (seen.Level, seen.Month) != (alert.Observation.Level, alert.Observation.Month))
+        {
+            entry.Append(alert.Id, new AlertUpdated(seen));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Marten;
+using Qmp.EventLog;
+
+namespace Qmp.Alerts.Channels;
+
+/// <summary>Stores deliveries in the transaction of the event that they tell of, so that neither can exist without the other.</summary>
+internal static class Outbox
+{
+    /// <summary>An opening goes to each channel that takes it. A resolution goes to those that were told of the opening.</summary>
+    public static async Task QueueAsync(Entry entry, Alert alert)
+    {
+        var channels = (await entry.Session.Query<Channel>().ToListAsync()).Where(channel => channel.Settings.Takes(alert.Condition)).Select(channel => channel.Id).ToList();
+        if (channels.Count == 0)
+        {
+            return;
+        }
+
+        var view = (await AlertView.MakerAsync(entry.Session))(alert);
+        var notice = alert.Resolved is { } resolved
+            ? new Notice("alert.resolved", entry.Now, $"Resolved. {view.Title()}", resolved.Text ?? "", $"/alerts/{alert.Id}", view)
+            : new Notice("alert.opened", entry.Now, view.Title(), view.Message, $"/alerts/{alert.Id}", view);
+        var told = alert.Resolved is null ? channels
+            : (await entry.Session.Query<Delivery>().Where(each => each.AlertId == alert.Id).ToListAsync()).Where(each => each.State != DeliveryState.Silenced).Select(each => each.ChannelId);
+        var silenced = (await entry.Session.Query<Silence>().ToListAsync()).Any(silence => silence.Mutes(alert.Condition, entry.Now));
+        entry.Session.Store(channels.Intersect(told).Select(channel =>
+            new Delivery(DerivedIds.Of($"{notice.Type} {alert.Id} {channel}"), channel, alert.Id, notice, silenced ? DeliveryState.Silenced : DeliveryState.Waiting, 0)));
+    }
+}

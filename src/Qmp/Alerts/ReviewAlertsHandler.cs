@@ -1,0 +1,77 @@
+using Marten;
+using Qmp.Alerts.Channels;
+using Qmp.Alerts.Rules;
+using Qmp.EventLog;
+using Qmp.Modules;
+using Qmp.Rates;
+using Qmp.Reliability;
+using Qmp.Technologies;
+using Wolverine;
+
+namespace Qmp.Alerts;
+
+/// <summary>The last day on which every rule was run for every subject.</summary>
+internal sealed record AlertRound(string Id, DateOnly Day);
+
+/// <summary>Runs the rules whose inputs have moved, and all of them once a day. Rules look at the present only, so nothing old is raised.</summary>
+public static class ReviewAlertsHandler
+{
+    private const string RoundId = "all";
+
+    internal static Follower Follower { get; } = new("alerts");
+
+    public static async Task<OutgoingMessages> Handle(FiguresMoved _, IDocumentStore store, LabClock clock)
+    {
+        await Follower.CatchUpAsync(store, clock, ReviewAsync, IsNewDayAsync);
+        return await DeliveryHandler.DueAsync(store);
+    }
+
+    private static async Task<bool> IsNewDayAsync(Entry entry) => (await entry.Session.LoadAsync<AlertRound>(RoundId))?.Day != entry.Today;
+
+    private static async Task ReviewAsync(Entry entry, Snapshot snapshot, long since)
+    {
+        var everything = await IsNewDayAsync(entry);
+        var session = snapshot.Session;
+        var moved = (await session.Query<Movement>().Where(each => each.Position > since).Select(each => each.Id).ToListAsync()).ToHashSet();
+        var rulesChanged = await session.NumberAsync($"select count(*) from {Log.Schema}.mt_events where seq_id > ? and seq_id <= ? and type = any(?)", since, snapshot.Position, AlertsFeature.Triggers) > 0;
+        if (!everything && !rulesChanged && moved.Count == 0)
+        {
+            return;
+        }
+
+        await entry.LockAsync(AlertLedger.Lock);
+        var ledger = new AlertLedger(entry, await entry.Session.Query<Alert>().Where(alert => alert.IsWatched).ToListAsync());
+        foreach (var technology in await session.StatesAsync<Technology>(everything || rulesChanged ? await snapshot.IdsAsync<Technology>() : [.. moved], snapshot.Position))
+        {
+            await ledger.ApplyAsync(await JudgeAsync(snapshot, technology, ledger.WatchedOf(technology.Id), entry.Today));
+        }
+
+        if ((await session.Query<Module>().ToListAsync()).Any(module => module.Current().RequiredMtbfHours is not null || ledger.WatchedOf(module.Id).Count > 0))
+        {
+            await ledger.ApplyAsync((await ReadModules.AllAsync(snapshot, entry.Now.Month())).Select(module => ModuleRule.Judge(module, rulesChanged || moved.Count > 0)).OfType<Verdict>());
+        }
+
+        entry.Session.EjectAllOfType(typeof(AlertRound));
+        entry.Session.Store(new AlertRound(RoundId, entry.Today));
+    }
+
+    private static async Task<IEnumerable<Verdict>> JudgeAsync(Snapshot snapshot, Technology technology, IReadOnlyList<Alert> watched, DateOnly today)
+    {
+        // A year more than drift needs, because the newest month may hold only package results.
+        var present = Month.Of(today).Plus(1);
+        var newest = await ExposureMonth.NewestAsync(snapshot.Session, technology.Id, present) ?? present;
+        var window = Window.Ending(newest, DriftDetector.MonthsNeeded + 12);
+        var months = (await snapshot.RecordsAsync([technology.Id], window)).Exposure.Dated(technology.Id, window).ToLookup(each => each.Month, each => each.Cohort);
+        var situation = new Situation(snapshot.Session, technology, (await TechnologyAlerts.OfAsync(snapshot.Session, technology.Id)).Settings, months, watched, today);
+        List<Verdict> verdicts =
+        [
+            .. DriftRule.Judge(situation),
+            .. TargetRule.Judge(situation),
+            .. await LotRules.JudgeAsync(situation),
+            .. await AnalysisRule.JudgeAsync(situation),
+        ];
+        var off = situation.Settings.Off;
+        return verdicts.Where(verdict => !off.Contains(verdict.Condition.Kind))
+            .Concat(watched.Where(alert => off.Contains(alert.Condition.Kind)).Select(alert => Verdict.Clear(alert.Condition, "The rule was switched off.")));
+    }
+}

@@ -1,0 +1,28 @@
+using Qmp.Alerts;
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Pages.Forms;
+
+namespace Qmp.Pages.Alerts;
+
+internal sealed class ListPage : LabPage
+{
+    public static IReadOnlyList<Option> Kinds { get; } = [.. Enum.GetValues<AlertKind>().Select(kind => new Option(kind.Name(), AlertView.TitleOf(kind)))];
+
+    public Page<AlertView> Alerts { get; private set; } = new([]);
+
+    public Refusal? BadFilter { get; private set; }
+
+    public IReadOnlyList<Option> Technologies { get; private set; } = [];
+
+    public override object? List => Alerts.Items.Count > 0 ? Alerts : null;
+
+    protected override async Task<Refusal?> LoadAsync()
+    {
+        await CatchUpAsync(ReviewAlertsHandler.Follower);
+        Technologies = await Choices.TechnologiesAsync(Session);
+        var state = Query("state") is "all" ? null : Query("state") ?? ReadAlerts.Unresolved;
+        BadFilter = await ReadAlerts.ListAsync(Session, new(state, Query("kind"), Query("technology")), Paged()).IntoAsync(alerts => Alerts = alerts);
+        return null;
+    }
+}

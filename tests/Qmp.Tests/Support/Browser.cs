@@ -1,0 +1,117 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using Qmp.EventLog;
+using Qmp.Tests.Support;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
+
+namespace Qmp.Tests.Support;
+
+/// <summary>The installed Chromium, started once for the whole run.</summary>
+public sealed class Chromium : IAsyncDisposable
+{
+    private static readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> Started = new(async () =>
+    {
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        var driver = await Playwright.CreateAsync();
+        return (driver, await driver.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Environment.GetEnvironmentVariable("QMP_CHROMIUM") ?? path ?? throw new InvalidOperationException("Chromium is not on the PATH. ops/test installs it."),
+            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+        }));
+    });
+
+    internal static async Task<IBrowser> GetAsync() => (await Started.Value).Browser;
+
+    public async ValueTask DisposeAsync()
+    {
+        if (Started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        {
+            var (driver, browser) = await Started.Value;
+            await browser.CloseAsync();
+            driver.Dispose();
+        }
+    }
+}
+
+/// <summary>One person's browser tab. Closing it fails the test if it saw a console error or asked for anything outside the service.</summary>
+internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsyncDisposable
+{
+    public const string Password = "a long test password";
+
+    public IPage Page => page;
+
+    public static async Task<Browser> OpenAsync(TestService service)
+    {
+        var context = await (await Chromium.GetAsync()).NewContextAsync(new() { BaseURL = service.Url.AbsoluteUri, ViewportSize = new() { Width = 1360, Height = 860 } });
+        context.SetDefaultTimeout(60_000);
+        Assertions.SetDefaultExpectTimeout(30_000);
+        ConcurrentQueue<string> faults = [];
+        await context.RouteAsync(url => new Uri(url).Authority != service.Url.Authority, async route =>
+        {
+            faults.Enqueue($"Outside request: {route.Request.Url}");
+            await route.AbortAsync();
+        });
+        var page = await context.NewPageAsync();
+        page.PageError += (_, error) => faults.Enqueue(error);
+
+        // The browser also logs the status of a page that shows a refusal, which is no fault.
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error" && !(message.Text.Contains("status of 4", StringComparison.Ordinal) && !message.Location.Contains("/assets/", StringComparison.Ordinal)))
+            {
+                faults.Enqueue($"{page.Url}: {message.Text}\n{service.Log}");
+            }
+        };
+        return new(page, faults);
+    }
+
+    public static async Task<Browser> SignedInAsync(TestService service, Role role)
+    {
+        var browser = await OpenAsync(service);
+        await browser.GoAsync((await service.InviteAsync(role)).Link);
+        await browser.FillAsync(("Password", Password));
+        await browser.PressAsync("Save and sign in");
+        return browser;
+    }
+
+    public async Task<int> GoAsync(string url) => (await page.GotoAsync(url))!.Status;
+
+    public ILocator Field(string label) => page.GetByLabel(label, new() { Exact = true }).Locator("visible=true").First;
+
+    public async Task FillAsync(params (string Label, string Value)[] fields)
+    {
+        foreach (var (label, value) in fields)
+        {
+            var field = Field(label);
+            await (await field.EvaluateAsync<string>("field => field.tagName") == "SELECT" ? field.SelectOptionAsync(value) : field.FillAsync(value));
+        }
+    }
+
+    /// <summary>Presses a button or follows a link, and waits for the page that it leads to.</summary>
+    public Task PressAsync(string name) =>
+        LeaveAsync(() => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).Or(page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true })).First.ClickAsync());
+
+    public async Task LeaveAsync(Func<Task> action)
+    {
+        await page.EvaluateAsync("document.documentElement.dataset.left = 'yes'");
+        await action();
+        await page.Locator("html:not([data-left]) main").WaitForAsync();
+        await page.WaitForLoadStateAsync();
+    }
+
+    public Task UnfoldAsync(string summary) => page.Locator("details:not([open]) > summary", new() { HasText = summary }).ClickAsync();
+
+    public Task SeesAsync(string text, string within = "main") => Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
+
+    /// <summary>The page's serious and critical accessibility faults.</summary>
+    public async Task<IEnumerable<string>> AxeAsync() =>
+        (await page.RunAxe()).Violations.Where(each => each.Impact is "serious" or "critical").Select(each => $"{page.Url}: {each.Id} at {each.Nodes[0].Html}");
+
+    public async ValueTask DisposeAsync()
+    {
+        await page.Context.CloseAsync();
+        Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+}
