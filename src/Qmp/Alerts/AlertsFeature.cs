@@ -9,7 +9,7 @@ namespace Qmp.Alerts;
 internal static class AlertsFeature
 {
     /// <summary>The events, besides those of lots and technologies, on which a verdict can turn.</summary>
-    public static string[] Triggers { get; } = ["alert_settings_changed", "module_defined", "module_revised"];
+    public static string[] Triggers { get; } = ["alert_settings_changed", "plan_changed", "module_defined", "module_revised"];
 
     public static void Store(StoreOptions options)
     {

@@ -69,6 +69,7 @@ public static class ReviewAlertsHandler
             .. TargetRule.Judge(situation),
             .. await LotRules.JudgeAsync(situation),
             .. await AnalysisRule.JudgeAsync(situation),
+            .. await ProgrammeRules.JudgeAsync(situation),
         ];
         var off = situation.Settings.Off;
         return verdicts.Where(verdict => !off.Contains(verdict.Condition.Kind))

@@ -1,5 +1,6 @@
 using Qmp.Failures;
 using Qmp.Lots;
+using Qmp.Programme;
 
 namespace Qmp.Demo;
 
@@ -16,11 +17,18 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
     /// <summary>Known once the lot has started.</summary>
     public string Id { get; private set; } = "";
 
+    public bool IsPreconditioned { get; init; }
+
     public DateOnly Started => request.Started.GetValueOrDefault();
 
     public IEnumerable<DemoStep> Steps(bool complete = true)
     {
         yield return new(Started, 8, async staff => Id = (await StartLot.RunAsync(staff.Technician, request)).Value.Id);
+        if (IsPreconditioned)
+        {
+            yield return new(Started, 9, async staff => _ = (await PreconditionLot.RunAsync(staff.Technician, Id, new("3", 193, 3, 260, BakeHours: 24, BakeC: 125))).Value);
+        }
+
         foreach (var (index, at) in readpoints.Index())
         {
             var failed = rejects.Where(reject => reject.Readpoint == index).ToList();

@@ -1,5 +1,4 @@
 using Qmp.Failures;
-using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Reliability;
 
@@ -9,16 +8,6 @@ namespace Qmp.Demo;
 internal static class DemoMonitor
 {
     private const int Seed = 11;
-
-    private static readonly (Stress Stress, double[] Readpoints, LotRequest Conditions)[] Plan =
-    [
-        (Stress.EarlyLife, [48, 168], new() { Units = 600, TemperatureC = 125, RiseC = 5 }),
-        (Stress.Htol, [168, 500, 1000], new() { Units = 120, TemperatureC = 125, RiseC = 5 }),
-        (Stress.Hast, [96], new() { Units = 50, TemperatureC = 130, HumidityPercent = 85, PressurePsig = 18 }),
-        (Stress.TemperatureCycle, [100, 1000], new() { Units = 50, LowC = -40, HighC = 150 }),
-        (Stress.Thb, [1000], new() { Units = 50, TemperatureC = 85, HumidityPercent = 85, Voltage = 5 }),
-        (Stress.PressurePot, [168], new() { Units = 50, TemperatureC = 121, PressurePsig = 15 }),
-    ];
 
     private static readonly Dictionary<string, (string RootCause, string? Action)> Findings = new()
     {
@@ -34,29 +23,40 @@ internal static class DemoMonitor
         ["unknown"] = ("The fault was lost when the die was deprocessed.", null),
     };
 
+    /// <summary>The surface-mount plan, with each line's own supply, and HTOL read three times.</summary>
+    public static IEnumerable<PlanRow> Plan(DemoLine line) => MonitorPlan.From(PlanBasis.Monitor, PackageStyle.PlasticSurfaceMount, false, []).Rows.Select(row => row.Stress.IsOperatingLife()
+        ? row with { Conditions = row.Conditions with { RiseC = 5, Voltage = line.StressVoltage }, Readpoints = row.Stress == Stress.Htol ? [168, 500, 1000] : row.Readpoints }
+        : row);
+
+    public static string ChamberOf(Stress stress) => stress.IsOperatingLife() ? "Oven 1" : $"{stress.Title()} 1";
+
     public static IEnumerable<DemoLot> Lots(Month present, int months) =>
         from back in Enumerable.Range(0, months + 1)
         from site in DemoLine.All.SelectMany(line => line.Fabs, (line, fab) => (Line: line, Fab: fab)).Index()
-        from stress in Plan.Index()
-        let started = present.Plus(-back).FirstDay.AddDays(1 + 7 * (site.Index % 3))
-        let chance = new Random(Seed + 7919 * (back * 100 + site.Index * 10 + stress.Index))
+        from row in Plan(site.Item.Line)
         let line = site.Item.Line
+
+        // One pressure-pot lot was forgotten, and one HAST lot came up short.
+        where (back, site.Index, row.Stress) is not (1, 4, Stress.PressurePot)
+        let units = (back, site.Index, row.Stress) is (3, 1, Stress.Hast) ? 42 : row.Units
+        let started = present.Plus(-back).FirstDay.AddDays(1 + 7 * (site.Index % 3))
+        let chance = new Random(Seed + 7919 * (back * 100 + site.Index * 10 + (int)row.Stress))
         select new DemoLot(
-            stress.Item.Conditions with
+            LotRequest.Of(row) with
             {
                 Technology = line.Name,
                 Lot = $"{line.Code}{started:yyMM}.{site.Item.Fab[^1]}",
-                Stress = stress.Item.Stress.Name(),
                 Started = started,
-                Voltage = stress.Item.Stress.IsOperatingLife() ? line.StressVoltage : stress.Item.Conditions.Voltage,
+                Units = units,
                 Fab = site.Item.Fab,
                 Product = line.Product,
                 Package = line.Package,
+                Chamber = ChamberOf(row.Stress),
                 DateCode = $"{started.AddDays(-21):yy}{(started.AddDays(-21).DayOfYear + 6) / 7:00}",
-                PlannedReadpoints = stress.Item.Readpoints,
             },
-            stress.Item.Readpoints,
-            [.. Rejects(line, stress.Item.Stress, stress.Item.Readpoints.Length, back, chance)]);
+            [.. row.Readpoints],
+            [.. Rejects(line, row.Stress, row.Readpoints.Count, back, chance)])
+        { IsPreconditioned = row.Stress is Stress.TemperatureCycle or Stress.Thb };
 
     private static IEnumerable<DemoReject> Rejects(DemoLine line, Stress stress, int readpoints, int monthsBack, Random chance)
     {

@@ -22,6 +22,7 @@ internal static class DemoScript
             .. ControllerBoard(present),
             .. Mishaps(present),
             .. DemoLifeTest.Steps(present),
+            .. DemoProgramme.Steps(opening, today),
             .. DemoAlerts.Steps(today, Months),
             .. SramModules(present.Plus(-5).FirstDay),
         ];

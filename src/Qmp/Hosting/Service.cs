@@ -9,6 +9,7 @@ using Qmp.Life;
 using Qmp.Lots;
 using Qmp.Modules;
 using Qmp.Pages;
+using Qmp.Programme;
 using Qmp.Rates;
 using Qmp.Technologies;
 using Serilog;
@@ -60,6 +61,7 @@ internal static class Service
         FailuresFeature.Map(api);
         RatesFeature.Map(api);
         ModulesFeature.Map(api);
+        ProgrammeFeature.Map(api);
         AlertsFeature.Map(api);
         ImportsFeature.Map(api);
         LifeFeature.Map(api);

@@ -11,6 +11,7 @@ using Qmp.EventLog;
 using Qmp.Imports;
 using Qmp.Lots;
 using Qmp.Modules;
+using Qmp.Programme;
 using Qmp.Rates;
 using Qmp.Technologies;
 using Wolverine;
@@ -35,6 +36,7 @@ internal static class Storage
         LotsFeature.Store(options);
         RatesFeature.Store(options);
         ModulesFeature.Store(options);
+        ProgrammeFeature.Store(options);
         AlertsFeature.Store(options);
         ImportsFeature.Store(options);
         options.Schema.For<DemoMark>();

@@ -34,6 +34,14 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
 
     public bool HasEverEnded { get; init; }
 
+    /// <summary>Null for an imported lot, which followed no plan of ours.</summary>
+    public PlanAtStart? Plan { get; init; }
+
+    public Preconditioning? Preconditioning { get; init; }
+
+    /// <summary>To outages.</summary>
+    public double HoursLost { get; init; }
+
     /// <summary>In the order of their stress time.</summary>
     public ImmutableList<RecordedReadpoint> Readpoints { get; init; } = [];
 
@@ -53,13 +61,25 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
 
     public string StatusName => Status.Name();
 
+    /// <summary>When its next readpoint is due, unless that was before the lot was even entered.</summary>
+    public DateOnly? WatchedDue => NextReadpoint.Of(this)?.Due is { } due && due >= Recorded.At.Day() ? due : null;
+
     public static bool Owns(object data) => data is ILotEvent;
 
     public static Lot? Begin(IEvent first) => first.Data is LotStarted started
-        ? new(first.StreamId, started.TechnologyId, started.Details, Stamp.Of(first)) { Status = started.Historic ? LotStatus.Historic : LotStatus.Running }
+        ? new(first.StreamId, started.TechnologyId, started.Details, Stamp.Of(first)) { Status = started.Historic ? LotStatus.Historic : LotStatus.Running, Plan = started.Plan }
         : null;
 
     public bool IsOpen() => Status is LotStatus.Running or LotStatus.Historic;
+
+    /// <summary>Null when its stress was not planned, or has been corrected since.</summary>
+    public PlanRow? PlanRow() => Plan?.Row is { } row && row.Stress == Details.Stress ? row : null;
+
+    public IReadOnlyList<double> PlannedReadpoints() => Details.PlannedReadpoints ?? (PlanRow() ?? Lots.PlanRow.Usual(Details.Stress)).Readpoints;
+
+    public PackageStyle? PackageStyle() => Details.PackageStyle ?? Plan?.PackageStyle;
+
+    public bool NeedsPreconditioning() => PackageStyle() == Lots.PackageStyle.PlasticSurfaceMount && Details.Stress is Stress.TemperatureCycle or Stress.Thb;
 
     public Placement Placement() => new(TechnologyId, Details);
 
@@ -83,6 +103,8 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
         LotAborted aborted => this with { Status = LotStatus.Aborted, EndedOn = aborted.ObservedOn, HasEverEnded = true },
         LotReopened => this with { Status = LotStatus.Running, EndedOn = null },
         LotVoided => this with { Status = LotStatus.Voided },
+        LotPreconditioned done => this with { Preconditioning = done.Preconditioning },
+        LotInterrupted outage => this with { HoursLost = HoursLost + outage.Hours },
         ReadpointRecorded recorded => With(new(recorded.Reading, stamp)),
         ReadpointCorrected corrected => Without(corrected.At).With(new(corrected.Reading, Readpoints.Find(each => each.Reading.At == corrected.At)?.Recorded ?? stamp, Corrected: true)),
         ReadpointVoided voided => Without(voided.At) with { VoidedAt = VoidedAt.Add(voided.At) },

@@ -32,6 +32,8 @@ internal sealed record LotChange(Lot? Before, IEvent Event, Lot After)
         LotAborted aborted => $"Aborted. Reason: {aborted.Reason}",
         LotReopened reopened => $"Reopened. Reason: {reopened.Reason}",
         LotVoided voided => $"Voided. Reason: {voided.Reason}",
+        LotPreconditioned done => $"Preconditioned: {done.Preconditioning}. {done.Preconditioning.WhyRestart()}".TrimEnd(),
+        LotInterrupted outage => $"Outage of {outage.Hours} h on {outage.ObservedOn:O}. Reason: {outage.Reason}",
         ReadpointRecorded recorded => $"Readpoint at {Place(recorded.Reading.At)}: {Counts(recorded.Reading)}.",
         ReadpointCorrected corrected =>
             $"Readpoint at {Place(corrected.At)} corrected: {Json.Changes(Shown(Before!.ReadingAt(corrected.At)!, corrected.Reading), Shown(corrected.Reading, Before.ReadingAt(corrected.At)!))}. Reason: {corrected.Reason}",

@@ -17,11 +17,16 @@ internal sealed record LotDetails(string Lot, Stress Stress, DateOnly Started, i
 
     public string? Package { get; init; }
 
+    /// <summary>Null for that of the technology's plan.</summary>
+    public PackageStyle? PackageStyle { get; init; }
+
+    public string? Chamber { get; init; }
+
     public string? DateCode { get; init; }
 
     public string? Note { get; init; }
 
-    /// <summary>Where the lot is to be read, in hours or cycles. Null for the stress's usual readpoints.</summary>
+    /// <summary>Where the lot is to be read, in hours or cycles. Null for its plan's readpoints.</summary>
     public IReadOnlyList<double>? PlannedReadpoints { get; init; }
 
     /// <summary>One wafer lot feeds several stresses, so its name alone does not say which lot is meant.</summary>
@@ -43,6 +48,7 @@ internal sealed record LotDetails(string Lot, Stress Stress, DateOnly Started, i
             Fab = checks.Name("fab", Fab),
             Product = checks.Name("product", Product),
             Package = checks.Name("package", Package),
+            Chamber = checks.Name("chamber", Chamber),
             DateCode = checks.Name("dateCode", DateCode),
             Note = checks.Note("note", Note),
             PlannedReadpoints = PlannedReadpoints is { Count: > 0 } planned

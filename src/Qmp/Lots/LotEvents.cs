@@ -4,7 +4,7 @@ namespace Qmp.Lots;
 internal interface ILotEvent;
 
 /// <param name="Historic">It comes from old records that do not say whether it ended.</param>
-internal sealed record LotStarted(Guid TechnologyId, LotDetails Details, bool Historic = false) : ILotEvent;
+internal sealed record LotStarted(Guid TechnologyId, LotDetails Details, bool Historic = false, PlanAtStart? Plan = null) : ILotEvent;
 
 internal sealed record LotCorrected(Guid TechnologyId, LotDetails Details, string Reason) : ILotEvent;
 
@@ -17,6 +17,11 @@ internal sealed record LotReopened(string Reason) : ILotEvent;
 
 /// <summary>The lot should never have been recorded. Nothing of it counts.</summary>
 internal sealed record LotVoided(string Reason) : ILotEvent;
+
+internal sealed record LotPreconditioned(Preconditioning Preconditioning) : ILotEvent;
+
+/// <summary>Its chamber stood still, so its readpoints fall due later.</summary>
+internal sealed record LotInterrupted(double Hours, string Reason, DateOnly ObservedOn) : ILotEvent;
 
 internal sealed record ReadpointRecorded(Reading Reading) : ILotEvent;
 

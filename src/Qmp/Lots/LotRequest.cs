@@ -41,31 +41,34 @@ internal record LotRequest
 
     public string? Package { get; init; }
 
+    [Description("plastic, plastic-surface-mount or hermetic. That of the technology's plan by default.")]
+    public string? PackageStyle { get; init; }
+
+    public string? Chamber { get; init; }
+
     public string? DateCode { get; init; }
 
     public string? Note { get; init; }
 
-    [Description("Where the lot is to be read, if not at the usual readpoints of its stress.")]
+    [Description("Where the lot is to be read, if not at its plan's readpoints.")]
     public IReadOnlyList<double>? PlannedReadpoints { get; init; }
 
+    /// <summary>As much of a request as a row of a plan gives.</summary>
+    public static LotRequest Of(PlanRow row) => At<LotRequest>(row.Conditions) with { Stress = row.Stress.Name(), Units = row.Units, PlannedReadpoints = row.Readpoints };
+
     /// <summary>The request that would start this lot as it now stands.</summary>
-    public static T Of<T>(Lot lot, string technology) where T : LotRequest, new() => new()
+    public static T Of<T>(Lot lot, string technology) where T : LotRequest, new() => At<T>(lot.Details.Conditions) with
     {
         Technology = technology,
         Lot = lot.Details.Lot,
         Stress = lot.Details.Stress.Name(),
         Started = lot.Details.Started,
         Units = lot.Details.Units,
-        TemperatureC = lot.Details.Conditions.TemperatureC,
-        RiseC = lot.Details.Conditions.RiseC,
-        Voltage = lot.Details.Conditions.Voltage,
-        HumidityPercent = lot.Details.Conditions.HumidityPercent,
-        PressurePsig = lot.Details.Conditions.PressurePsig,
-        LowC = lot.Details.Conditions.LowC,
-        HighC = lot.Details.Conditions.HighC,
         Fab = lot.Details.Fab,
         Product = lot.Details.Product,
         Package = lot.Details.Package,
+        PackageStyle = lot.Details.PackageStyle?.Name(),
+        Chamber = lot.Details.Chamber,
         DateCode = lot.Details.DateCode,
         Note = lot.Details.Note,
         PlannedReadpoints = lot.Details.PlannedReadpoints,
@@ -86,10 +89,23 @@ internal record LotRequest
             Fab = Fab,
             Product = Product,
             Package = Package,
+            PackageStyle = checks.Choice<PackageStyle>("packageStyle", PackageStyle, "style of package"),
+            Chamber = Chamber,
             DateCode = DateCode,
             Note = Note,
             PlannedReadpoints = PlannedReadpoints,
         }.Checked(checks, entry.Today);
         return checks.Then(() => (technology!, details));
     }
+
+    private static T At<T>(Conditions conditions) where T : LotRequest, new() => new()
+    {
+        TemperatureC = conditions.TemperatureC,
+        RiseC = conditions.RiseC,
+        Voltage = conditions.Voltage,
+        HumidityPercent = conditions.HumidityPercent,
+        PressurePsig = conditions.PressurePsig,
+        LowC = conditions.LowC,
+        HighC = conditions.HighC,
+    };
 }

@@ -34,6 +34,13 @@ internal sealed record LotView : LotRequest, IVersioned
     /// <summary>Whether the details have been corrected since the lot started.</summary>
     public bool Corrected { get; init; }
 
+    public Preconditioning? Preconditioning { get; init; }
+
+    /// <summary>To outages.</summary>
+    public double HoursLost { get; init; }
+
+    public IReadOnlyList<LotMark> Marks { get; init; } = [];
+
     public Stamp? Recorded { get; init; }
 
     public IReadOnlyList<ReadpointView> Readpoints { get; init; } = [];
@@ -50,6 +57,9 @@ internal sealed record LotView : LotRequest, IVersioned
         NextReadpoint = NextReadpoint.Of(lot),
         ReadpointUnit = lot.Details.Stress.Unit(),
         Corrected = !lot.FormerPlacements.IsEmpty,
+        Preconditioning = lot.Preconditioning,
+        HoursLost = lot.HoursLost,
+        Marks = [.. LotMarks.Of(lot)],
         Recorded = lot.Recorded,
         Readpoints = [.. ReadpointsOf(lot)],
     };

@@ -14,6 +14,9 @@ internal static class LotsFeature
         options.Events.MapEventType<LotAborted>("lot_aborted");
         options.Events.MapEventType<LotReopened>("lot_reopened");
         options.Events.MapEventType<LotVoided>("lot_voided");
+        options.Events.MapEventType<LotPreconditioned>("lot_preconditioned");
+        options.Events.MapEventType<LotInterrupted>("lot_interrupted");
+        options.Events.MapEventType<PlanChanged>("plan_changed");
         options.Events.MapEventType<ReadpointRecorded>("readpoint_recorded");
         options.Events.MapEventType<ReadpointCorrected>("readpoint_corrected");
         options.Events.MapEventType<ReadpointVoided>("readpoint_voided");

@@ -49,9 +49,10 @@ internal sealed record FailureReference(string Id, string? Serial);
 
 /// <param name="Id">The lot's.</param>
 /// <param name="Failures">One for each failed unit.</param>
-internal sealed record ReadpointReceipt(string Id, int Version, double At, IReadOnlyList<FailureReference> Failures) : RecordReceipt(Id, Version)
+internal sealed record ReadpointReceipt(string Id, int Version, double At, IReadOnlyList<FailureReference> Failures, IReadOnlyList<LotMark> Warnings) : RecordReceipt(Id, Version)
 {
     public static Result<ReadpointReceipt> Append(Entry entry, Lot lot, (ILotEvent? Event, Reading Reading) decided) =>
         LotWrites.Append(entry, lot, decided.Event).Map(receipt => new ReadpointReceipt(
-            receipt.Id, receipt.Version, decided.Reading.At, [.. decided.Reading.Failures.Select(unit => new FailureReference(lot.IdOf(unit).ToString(), unit.Serial))]));
+            receipt.Id, receipt.Version, decided.Reading.At, [.. decided.Reading.Failures.Select(unit => new FailureReference(lot.IdOf(unit).ToString(), unit.Serial))],
+            LotMarks.OfHours(lot, decided.Reading) is { } warning ? [warning] : []));
 }

@@ -36,7 +36,8 @@ internal static class StartLot
         }
 
         var id = entry.NewId();
-        entry.Start(id, new LotStarted(wanted.TechnologyId, wanted.Details));
+        var plan = (await TechnologyPlan.OfAsync(entry.Session, wanted.TechnologyId)).Plan;
+        entry.Start(id, new LotStarted(wanted.TechnologyId, wanted.Details, Plan: new(plan.PackageStyle, plan.RowFor(wanted.Details.Stress, wanted.Details.PackageStyle))));
         return RecordReceipt.Of(id, 1);
     });
 

@@ -1,39 +1,28 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Pages.Forms;
+using Qmp.Technologies;
 
 namespace Qmp.Pages.Lots;
 
 internal sealed class StartPage : LabPage
 {
+    private readonly Dictionary<string, MonitorPlan> plans = new() { [""] = MonitorPlan.Usual };
+
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
     /// <summary>A link may say which technology, fab and stress the lot is for.</summary>
-    public LotRequest Suggested
+    public object Suggested => Planned(Query("technology") ?? (Technologies is [var only] ? only.Value : ""), new Checks().Choice<Stress>("stress", Query("stress"), "stress") ?? Stress.Htol) with
     {
-        get
-        {
-            var stress = new Checks().Choice<Stress>("stress", Query("stress"), "stress") ?? Stress.Htol;
-            var (units, readpoints, at) = Usual.For(stress);
-            return new()
-            {
-                Technology = Query("technology"),
-                Fab = Query("fab"),
-                Stress = stress.Name(),
-                Started = Today,
-                Units = units,
-                PlannedReadpoints = readpoints,
-                TemperatureC = at.TemperatureC,
-                Voltage = at.Voltage,
-                HumidityPercent = at.HumidityPercent,
-                PressurePsig = at.PressurePsig,
-                LowC = at.LowC,
-                HighC = at.HighC,
-            };
-        }
-    }
+        Fab = Query("fab"),
+        Started = Today,
+    };
+
+    public string Presets => JsonSerializer.Serialize(plans.Keys.SelectMany(_ => Enum.GetValues<Stress>(), Planned).ToDictionary(lot => $"{lot.Technology}|{lot.Stress}",
+        lot => new { lot.Units, lot.PlannedReadpoints, lot.TemperatureC, lot.RiseC, lot.Voltage, lot.HumidityPercent, lot.PressurePsig, lot.LowC, lot.HighC }), Json.Options);
 
     protected override Role Needs => Role.Technician;
 
@@ -43,6 +32,14 @@ internal sealed class StartPage : LabPage
     protected override async Task<Refusal?> LoadAsync()
     {
         Technologies = await Choices.TechnologiesAsync(Session);
+        foreach (var (id, name) in await Session.TechnologyNamesAsync())
+        {
+            plans[name] = (await TechnologyPlan.OfAsync(Session, id)).Plan;
+        }
+
         return null;
     }
+
+    private LotRequest Planned(string technology, Stress stress) =>
+        LotRequest.Of(plans.GetValueOrDefault(technology)?.RowFor(stress) ?? PlanRow.Usual(stress)) with { Technology = technology };
 }

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Html;
 using Qmp.Charts;
-using Qmp.Lots;
 using QRCoder;
 
 namespace Qmp.Pages.Lots;
@@ -8,7 +7,7 @@ namespace Qmp.Pages.Lots;
 internal sealed class TravellerPage : LotPage
 {
     /// <summary>Planned and recorded readpoints together.</summary>
-    public IEnumerable<double> Rows => (Lot.PlannedReadpoints ?? Usual.For(Lot.Details().Stress).Readpoints).Union(Lot.Readpoints.Select(each => each.At)).Order();
+    public IEnumerable<double> Rows => Lot.State().PlannedReadpoints().Union(Lot.Readpoints.Select(each => each.At)).Order();
 
     /// <summary>The code holds the lot's id, since one wafer lot's name can be on several stresses. It has no hyphen, which scanners type wrongly on some keyboards.</summary>
     public IHtmlContent Code()

@@ -9,13 +9,16 @@ namespace Qmp.Pages.Technologies;
 /// <summary>A page about the technology in its route, under the window, confidence, temperature and date in its URL.</summary>
 internal abstract class TechnologyPage : LabPage
 {
-    private static readonly string[] Kept = ["month", "window", "confidence", "useTemperatureC", "asOf"];
+    public static IReadOnlyList<string> Kept { get; } = ["month", "window", "confidence", "useTemperatureC", "asOf"];
 
     public static IReadOnlyList<(string Label, string Path)> Tabs { get; } =
     [
         ("Rates", ""),
         ("Working", "/working"),
         ("Why did it move?", "/changes"),
+        ("Packages", "/packages"),
+        ("Plan", "/plan"),
+        ("Outlook", "/outlook"),
         ("Alerts", "/alerts"),
         ("Settings", "/settings"),
     ];

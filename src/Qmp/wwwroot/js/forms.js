@@ -14,12 +14,15 @@ function showWhatApplies() {
 addEventListener("DOMContentLoaded", showWhatApplies);
 addEventListener("input", showWhatApplies);
 
-// data-presets on a list holds, for each of its choices, values for other fields of the form.
+// data-presets holds values for fields, under the choices of the lists that data-preset-key names. What was typed by hand stays.
 addEventListener("change", ({ target }) => {
-  const preset = JSON.parse(target.dataset.presets ?? "{}")[target.value] ?? {};
-  for (const [name, value] of Object.entries(preset)) {
+  const { presets, presetKey } = target.closest("[data-presets]")?.dataset ?? {};
+  const lists = presetKey?.split("|") ?? [];
+  const preset = lists.includes(target.name) ? JSON.parse(presets)[lists.map(name => target.form.elements[name].value).join("|")] : null;
+  target.dataset.typed = "yes";
+  for (const [name, value] of Object.entries(preset ?? {})) {
     const field = target.form.elements[name];
-    if (field) field.value = Array.isArray(value) ? value.join(", ") : value ?? "";
+    if (field && !field.dataset.typed) field.value = Array.isArray(value) ? value.join(", ") : value ?? "";
   }
 
   // data-tick-all ticks every box of the name that it holds.

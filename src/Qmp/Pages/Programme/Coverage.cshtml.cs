@@ -1,0 +1,27 @@
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Pages.Forms;
+using Qmp.Programme;
+
+namespace Qmp.Pages.Programme;
+
+internal sealed class CoveragePage : LabPage
+{
+    public IReadOnlyList<CoverageCell> Cells { get; private set; } = [];
+
+    public Refusal? BadControl { get; private set; }
+
+    public IReadOnlyList<Option> Technologies { get; private set; } = [];
+
+    public override object? List => Cells.Count > 0 ? new Page<CoverageCell>(Cells) : null;
+
+    public static string Filter(CoverageCell cell) =>
+        QueryString.Create(new Dictionary<string, string?> { ["technology"] = cell.Technology, ["fab"] = cell.Fab, ["stress"] = cell.Stress.Name() }).ToString();
+
+    protected override async Task<Refusal?> LoadAsync()
+    {
+        Technologies = await Choices.TechnologiesAsync(Session);
+        BadControl = await Coverage.ReadAsync(Session, Today, new(Query("technology"), Query("month"), Query("months"))).IntoAsync(cells => Cells = cells);
+        return null;
+    }
+}

@@ -1,0 +1,21 @@
+using Qmp.Input;
+using Qmp.Pages.Technologies;
+using Qmp.Programme;
+
+namespace Qmp.Pages.Programme;
+
+internal sealed class OutlookPage : TechnologyPage
+{
+    public IReadOnlyList<Prospect> Prospects { get; private set; } = [];
+
+    public Refusal? BadTarget { get; private set; }
+
+    public Result<LtpdSample> Sample => Outlook.Ltpd(Query("ltpdPercent") ?? "5", Query("failuresAllowed"));
+
+    protected override async Task<Refusal?> LoadAsync()
+    {
+        var refusal = await base.LoadAsync();
+        BadTarget = Study is null ? null : await Outlook.ReadAsync(Snapshots, Study, new(Query("figure"), Query("targetFit"), Query("targetDpm"))).IntoAsync(prospects => Prospects = prospects);
+        return refusal;
+    }
+}
