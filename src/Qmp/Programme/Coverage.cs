@@ -62,7 +62,7 @@ internal static class Coverage
             .. from month in Enumerable.Range(1 - window.Months!.Value, window.Months.Value).Select(window.Last.Plus)
                let change = changes.LastOrDefault(each => each.Timestamp.Month() <= month) ?? (changes.Count > 0 ? changes[0] : null)
                let plan = (change?.Data as PlanChanged)?.Plan ?? MonitorPlan.Usual
-               from fab in plan.Fabs.Count > 0 ? plan.Fabs : named
+               from fab in plan.Fabs.Count > 0 ? plan.Fabs.Cast<string?>() : named
                from row in plan.Rows
                select Cell(technology, fab, row, month, [.. started[(Names.Key(fab ?? ""), row.Stress, month)]]),
         ];

@@ -48,7 +48,7 @@ internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsy
         context.SetDefaultTimeout(60_000);
         Assertions.SetDefaultExpectTimeout(30_000);
         ConcurrentQueue<string> faults = [];
-        await context.RouteAsync(url => new Uri(url).Authority != service.Url.Authority, async route =>
+        await context.RouteAsync(new System.Text.RegularExpressions.Regex($"^https?://(?!{service.Url.Authority}/)"), async route =>
         {
             faults.Enqueue($"Outside request: {route.Request.Url}");
             await route.AbortAsync();

@@ -1,6 +1,6 @@
+using Marten;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Mvc;
-using Marten;
 using Qmp.Access;
 using Qmp.EventLog;
 using Qmp.Input;

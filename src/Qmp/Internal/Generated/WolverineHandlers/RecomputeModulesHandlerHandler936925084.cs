@@ -5,14 +5,14 @@ using Qmp.EventLog;
 
 namespace Internal.Generated.WolverineHandlers
 {
-    // START: FiguresMovedHandler1710975245
+    // START: RecomputeModulesHandlerHandler936925084
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
-    public sealed class FiguresMovedHandler1710975245 : Wolverine.Runtime.Handlers.MessageHandler
+    public sealed class RecomputeModulesHandlerHandler936925084 : Wolverine.Runtime.Handlers.MessageHandler
     {
         private readonly Marten.IDocumentStore _documentStore;
         private readonly Qmp.EventLog.LabClock _labClock;
 
-        public FiguresMovedHandler1710975245(Marten.IDocumentStore documentStore, Qmp.EventLog.LabClock labClock)
+        public RecomputeModulesHandlerHandler936925084(Marten.IDocumentStore documentStore, Qmp.EventLog.LabClock labClock)
         {
             _documentStore = documentStore;
             _labClock = labClock;
@@ -31,7 +31,7 @@ namespace Internal.Generated.WolverineHandlers
         }
     }
 
-    // END: FiguresMovedHandler1710975245
+    // END: RecomputeModulesHandlerHandler936925084
     
     
 }
