@@ -47,12 +47,16 @@ need_postgres() {
 
 need_chromium() { have chromium || install_package Chromium chromium chromium --cask chromium; }
 
+# Tests recalculate the report's workbook in it.
+need_libreoffice() { have soffice || install_package LibreOffice libreoffice-calc libreoffice-calc --cask libreoffice; }
+
 need_dotnet() { have dotnet || fail "The .NET 10 SDK is not installed. Get it from https://dot.net/download"; }
 
 need_test_tools() {
   need_dotnet
   need_postgres
   need_chromium
+  need_libreoffice
 }
 
 # A checksum of the names and contents of all that a build of these folders reads, so a deleted file counts as a change.

@@ -18,6 +18,7 @@ internal static class CommandLine
             LifeCommand.Create(),
             DriftCommand.Create(),
             ImportCommand.Create(),
+            ReportCommand.Create(),
             ResetAdminCommand.Create(),
             CodegenCommand.Create(),
             new System.CommandLine.Help.HelpOption(),
@@ -42,7 +43,7 @@ internal static class CommandLine
         }
         catch (Exception fault)
         {
-            await error.WriteLineAsync($"qmp: {(fault is SetupException or Npgsql.NpgsqlException ? fault.Message : fault)}");
+            await error.WriteLineAsync($"qmp: {(fault is SetupException or Npgsql.NpgsqlException or IOException or UnauthorizedAccessException ? fault.Message : fault)}");
             return Failed;
         }
     }

@@ -3,6 +3,7 @@ using Qmp.Alerts;
 using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Modules;
+using Qmp.Reports;
 using Qmp.Technologies;
 
 namespace Qmp.Demo;
@@ -11,7 +12,7 @@ namespace Qmp.Demo;
 internal sealed record DemoMark(string Id, DateOnly Today, bool Loaded);
 
 /// <summary>Those who work in the simulated lab.</summary>
-internal sealed record Staff(Journal Technician, Journal Engineer, Journal Admin);
+internal sealed record Staff(Journal Technician, Journal Engineer, Journal Admin, ReportPrinter Printer);
 
 /// <summary>Something done on one day. The steps of one hour do not depend on each other.</summary>
 internal sealed record DemoStep(DateOnly Day, int Hour, Func<Staff, Task> RunAsync);
@@ -27,7 +28,7 @@ internal static class DemoLoader
         return await session.LoadAsync<DemoMark>(MarkId) is not null;
     }
 
-    public static async Task<Refusal?> LoadAsync(IDocumentStore store, LabClock clock, TextWriter output, CancellationToken stopping)
+    public static async Task<Refusal?> LoadAsync(IDocumentStore store, LabClock clock, ReportPrinter printer, TextWriter output, CancellationToken stopping)
     {
         await using var session = store.LightweightSession();
         var mark = await session.LoadAsync<DemoMark>(MarkId, stopping);
@@ -41,7 +42,7 @@ internal static class DemoLoader
             await output.WriteLineAsync("Simulating three years of a monitor programme…");
             session.Store(mark ??= new(MarkId, clock.Today, Loaded: false));
             await session.SaveChangesAsync(stopping);
-            await LiveThroughAsync(store, clock, mark.Today, stopping);
+            await LiveThroughAsync(store, clock, printer, mark.Today, stopping);
             session.Store(mark with { Loaded = true });
             await session.SaveChangesAsync(stopping);
         }
@@ -49,10 +50,10 @@ internal static class DemoLoader
         return null;
     }
 
-    private static async Task LiveThroughAsync(IDocumentStore store, LabClock clock, DateOnly today, CancellationToken stopping)
+    private static async Task LiveThroughAsync(IDocumentStore store, LabClock clock, ReportPrinter printer, DateOnly today, CancellationToken stopping)
     {
         var staff = new Staff(new(store, clock, new("demo-technician", "demo technician", Role.Technician)), new(store, clock, new("demo-engineer", "demo engineer", Role.Engineer)),
-            new(store, clock, new("demo-admin", "demo admin", Role.Admin)));
+            new(store, clock, new("demo-admin", "demo admin", Role.Admin)), printer);
         var service = new Journal(store, clock, Caller.Service);
         var hours = DemoScript.Steps(today).Where(step => step.Day < today).GroupBy(step => new DateTimeOffset(step.Day, new(step.Hour, 0), TimeSpan.Zero)).OrderBy(hour => hour.Key);
         try

@@ -2,6 +2,7 @@ using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Modules;
 using Qmp.Reliability;
+using Qmp.Reports;
 using Qmp.Technologies;
 
 namespace Qmp.Demo;
@@ -22,6 +23,9 @@ internal static class DemoScript
             .. ControllerBoard(present),
             .. Mishaps(present),
             .. DemoLifeTest.Steps(present),
+
+            // It goes out between a mistyped count and its correction.
+            new(present.Plus(-3).FirstDay.AddDays(26), 9, async staff => _ = (await IssueReport.RunAsync(staff.Engineer, staff.Printer, new($"{present.Plus(-3)}"))).Value),
             .. DemoProgramme.Steps(opening, today),
             .. DemoAlerts.Steps(today, Months),
             .. SramModules(present.Plus(-5).FirstDay),

@@ -21,9 +21,9 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
 
     public async Task<Result<T>> WriteAsync<T>(Role needs, Func<Entry, Task<Result<T>>> decide) where T : Receipt
     {
-        if (caller.Role < needs)
+        if (Lacks(needs) is { } forbidden)
         {
-            return Refusal.Of(RefusalKind.Forbidden, "", TooLow(needs, caller.Role));
+            return forbidden;
         }
 
         await using var connection = store.Storage.Database.CreateConnection();
@@ -52,6 +52,8 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
         AppendSignal.Of(store).Raise();
         return receipt;
     }
+
+    public Refusal? Lacks(Role needs) => caller.Role < needs ? Refusal.Of(RefusalKind.Forbidden, "", TooLow(needs, caller.Role)) : null;
 
     public static string TooLow(Role needs, Role has) => $"This needs the role {needs.Name()} or above. Yours is {has.Name()}.";
 

@@ -4,6 +4,7 @@ using Qmp.Access;
 using Qmp.Demo;
 using Qmp.EventLog;
 using Qmp.Http;
+using Qmp.Reports;
 
 namespace Qmp.Hosting;
 
@@ -17,7 +18,9 @@ internal static class Opening
         await StartAsync(app, store, stopping);
         var listening = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
         var url = app.Services.GetRequiredService<ServiceAddress>().Root = settings.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? listening;
-        if (settings.Demo && await DemoLoader.LoadAsync(store, settings.Clock, output, stopping) is { } refusal)
+        var readiness = app.Services.GetRequiredService<Readiness>();
+        readiness.IsSimulated = settings.Demo || await DemoLoader.IsDemoAsync(store);
+        if (settings.Demo && await DemoLoader.LoadAsync(store, settings.Clock, app.Services.GetRequiredService<ReportPrinter>(), output, stopping) is { } refusal)
         {
             await app.StopAsync(CancellationToken.None);
             throw new SetupException(refusal.ToString());
@@ -26,8 +29,6 @@ internal static class Opening
         var journal = new Journal(store, settings.Clock, Caller.Service);
         await Calendar.OpenMonthAsync(journal);
         var firstKey = settings.AdminKey is null ? await FirstKey.MakeAsync(journal) : null;
-        var readiness = app.Services.GetRequiredService<Readiness>();
-        readiness.IsSimulated = await DemoLoader.IsDemoAsync(store);
         var firstAdmin = await PasswordLink.ForFirstAdminAsync(journal);
         string?[] lines =
         [

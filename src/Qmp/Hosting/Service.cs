@@ -11,6 +11,7 @@ using Qmp.Modules;
 using Qmp.Pages;
 using Qmp.Programme;
 using Qmp.Rates;
+using Qmp.Reports;
 using Qmp.Technologies;
 using Serilog;
 
@@ -32,7 +33,7 @@ internal static class Service
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(settings.Log);
         builder.AddStorage(settings);
-        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>().AddSingleton<ServiceAddress>();
+        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>().AddSingleton<ServiceAddress>().AddSingleton<ReportPrinter>();
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddAccess(settings.AdminKey, settings.SingleSignOn);
         builder.Services.AddPages();
@@ -65,6 +66,7 @@ internal static class Service
         AlertsFeature.Map(api);
         ImportsFeature.Map(api);
         LifeFeature.Map(api);
+        ReportsFeature.Map(api);
         AccessFeature.Map(api);
     }
 }

@@ -13,6 +13,7 @@ using Qmp.Lots;
 using Qmp.Modules;
 using Qmp.Programme;
 using Qmp.Rates;
+using Qmp.Reports;
 using Qmp.Technologies;
 using Wolverine;
 using Wolverine.ErrorHandling;
@@ -39,6 +40,7 @@ internal static class Storage
         ProgrammeFeature.Store(options);
         AlertsFeature.Store(options);
         ImportsFeature.Store(options);
+        ReportsFeature.Store(options);
         options.Schema.For<DemoMark>();
     }
 

@@ -73,13 +73,13 @@ internal abstract class LabPage : PageModel
     public virtual async Task<IActionResult> OnGetAsync()
     {
         var shown = await ShowAsync();
-        return shown is not PageResult || !CsvFile.IsAskedFor(Request) ? shown
-            : CsvFile.OfList(Request, List).Refused(out var file, out var refusal) ? Refused(refusal)
-            : new HttpResult(file);
+        return shown is PageResult && CsvFile.IsAskedFor(Request) ? Download(CsvFile.OfList(Request, List)) : shown;
     }
 
     /// <summary>Reads what the page shows. A refusal is shown in its place.</summary>
     protected abstract Task<Refusal?> LoadAsync();
+
+    protected static IActionResult Download(Result<IResult> result) => result.Refused(out var file, out var refusal) ? Refused(refusal) : new HttpResult(file);
 
     protected Refusal Forbidden(Role needs) => Refusal.Of(RefusalKind.Forbidden, "", Journal.TooLow(needs, Caller.Role));
 

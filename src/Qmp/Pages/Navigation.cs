@@ -16,6 +16,7 @@ internal static class Navigation
         new("Quality", "Alerts", "/alerts", Also: "/silences"),
         new("Quality", "Failure analysis", "/failures"),
         new("Quality", "Modules", "/modules"),
+        new("Quality", "Reports", "/reports"),
         new("Quality", "Product families", "/families"),
         new("Lab", "Bench", "/bench"),
         new("Lab", "Coverage", "/coverage"),

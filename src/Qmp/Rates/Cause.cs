@@ -21,8 +21,10 @@ internal enum CauseKind
 internal sealed record Cause(long Position, CauseKind Kind, string Description, Guid? LotId, IReadOnlyList<Month> Months)
 {
     /// <summary>Null for an event that leaves operating-life results as they were.</summary>
-    public static CauseKind? KindOf(LotChange change) =>
-        !change.After.Details.Stress.IsOperatingLife() && change.Before?.Details.Stress.IsOperatingLife() != true ? null : change.Event.Data switch
+    public static CauseKind? KindOf(LotChange change) => change.States().Any(lot => lot.Details.Stress.IsOperatingLife()) ? KindOfAnyStress(change) : null;
+
+    public static CauseKind? KindOfAnyStress(LotChange change) =>
+        change.Event.Data switch
         {
             ReadpointRecorded { Reading: { At: > 0, Failures.Count: > 0 } } => CauseKind.NewFailures,
             ReadpointRecorded => CauseKind.NewHours,

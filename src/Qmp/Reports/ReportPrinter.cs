@@ -1,0 +1,54 @@
+using System.Text;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Rates;
+
+namespace Qmp.Reports;
+
+internal enum ReportFormat
+{
+    Html,
+    Xlsx,
+}
+
+/// <summary>A report's file, as a download.</summary>
+internal sealed class ReportFile(string period, ReportFormat format, byte[] bytes) : IResult
+{
+    public const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    public Task ExecuteAsync(HttpContext context)
+    {
+        // The file carries its own styles, and needs nothing else.
+        context.Response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
+        context.Response.Headers.ContentDisposition = $"{(format == ReportFormat.Html ? "inline" : "attachment")}; filename=\"reliability-{period}.{format.Name()}\"";
+        return Results.Bytes(bytes, format == ReportFormat.Html ? "text/html; charset=utf-8" : Workbook).ExecuteAsync(context);
+    }
+}
+
+/// <summary>Makes a report's files.</summary>
+internal sealed class ReportPrinter(IServiceScopeFactory scopes, Snapshots snapshots, Readiness readiness)
+{
+    private const string Template = "/Pages/Reports/_Report.cshtml";
+
+    public Task<Result<Report>> ReadAsync(ReportPeriod period, When when) =>
+        snapshots.ReadAsync<Report>(when, [], async snapshot => await Report.ReadAsync(snapshot, period) with { IsSimulated = readiness.IsSimulated });
+
+    public async Task<Result<byte[]>> PrintAsync(Report report, ReportFormat format) => format == ReportFormat.Xlsx ? ReportWorkbook.Write(report) : await HtmlAsync(report);
+
+    private async Task<byte[]> HtmlAsync(Report report)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var services = scope.ServiceProvider;
+        var context = new ActionContext(new DefaultHttpContext { RequestServices = services }, new(), new());
+        var view = services.GetRequiredService<IRazorViewEngine>().GetView(null, Template, isMainPage: false).EnsureSuccessful([Template]).View!;
+        await using var html = new StringWriter();
+        await view.RenderAsync(new ViewContext(context, view, new ViewDataDictionary<Report>(new EmptyModelMetadataProvider(), new()) { Model = report },
+            new TempDataDictionary(context.HttpContext, services.GetRequiredService<ITempDataProvider>()), html, new()));
+        return Encoding.UTF8.GetBytes(html.ToString());
+    }
+}
