@@ -3,6 +3,7 @@ using Qmp.Alerts;
 using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Modules;
+using Qmp.Rates;
 using Qmp.Reports;
 using Qmp.Technologies;
 
@@ -21,6 +22,9 @@ internal sealed record DemoStep(DateOnly Day, int Hour, Func<Staff, Task> RunAsy
 internal static class DemoLoader
 {
     private const string MarkId = "demo";
+
+    /// <summary>In these last days the handlers run after each result. Before them, once a month is enough, and quicker.</summary>
+    private const int RecentDays = 35;
 
     public static async Task<bool> IsDemoAsync(IDocumentStore store)
     {
@@ -61,11 +65,13 @@ internal static class DemoLoader
             foreach (var month in hours.GroupBy(hour => hour.Key.Month()))
             {
                 clock.Pretend(new DateTimeOffset(month.Key.FirstDay, TimeOnly.MinValue, TimeSpan.Zero));
-                await OpenMonthAsync(store, service);
+                await Calendar.OpenMonthAsync(service);
+                await RunHandlersAsync(store, clock);
                 foreach (var hour in month)
                 {
                     clock.Pretend(hour.Key);
                     await Parallel.ForEachAsync(hour, new ParallelOptions { MaxDegreeOfParallelism = 4, CancellationToken = stopping }, async (step, _) => await step.RunAsync(staff));
+                    await (hour.Key.Hour is 10 or 14 && hour.Key.Day() > today.AddDays(-RecentDays) ? RunHandlersAsync(store, clock) : Task.CompletedTask);
                 }
             }
         }
@@ -74,16 +80,15 @@ internal static class DemoLoader
             clock.Pretend(null);
         }
 
-        await OpenMonthAsync(store, service);
+        await Calendar.OpenMonthAsync(service);
+        await RunHandlersAsync(store, clock);
     }
 
-    /// <summary>Also lets the handlers catch up, as they would have in a real month.</summary>
-    private static async Task OpenMonthAsync(IDocumentStore store, Journal service)
+    /// <summary>No message is sent before the service opens, so the handlers are called at the simulated times.</summary>
+    private static async Task RunHandlersAsync(IDocumentStore store, LabClock clock)
     {
-        await Calendar.OpenMonthAsync(service);
         await using var session = store.QuerySession();
-        var head = await session.HeadAsync();
-        await Patience.WaitAsync(head, () => MtbfHistory.Follower.PositionAsync(session));
-        await Patience.WaitAsync(head, () => ReviewAlertsHandler.Follower.PositionAsync(session));
+        await Patience.WaitAsync(await session.HeadAsync(), () => ExposureProjection.PositionAsync(session));
+        await Task.WhenAll(RecomputeModulesHandler.Handle(new(), store, clock), ReviewAlertsHandler.Handle(new(), store, clock));
     }
 }

@@ -1,6 +1,8 @@
+using System.Threading.Channels;
 using Marten;
 using Marten.Services;
 using Qmp.EventLog;
+using Qmp.Http;
 using Qmp.Rates;
 using Wolverine;
 
@@ -10,32 +12,54 @@ namespace Qmp.Hosting;
 /// Sends the messages that set the handlers to work: after each batch of the projection, and each minute, because windows
 /// move with the calendar. Followers keep their own marks, so a message lost to a crash is made good by the next.
 /// </summary>
-internal sealed partial class Announcer(IServiceScopeFactory scopes, IHostApplicationLifetime lifetime, ILogger<Announcer> logger) : BackgroundService, IChangeListener
+internal sealed partial class Announcer(IServiceScopeFactory scopes, Readiness readiness, ILogger<Announcer> logger) : BackgroundService, IChangeListener
 {
+    // The first batch is announced at once. Under load, those that follow share a message, so that handlers do not crowd out writers.
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Tick = TimeSpan.FromMinutes(1);
+
+    private readonly Channel<bool> moved = Channel.CreateBounded<bool>(1);
+
     public Task BeforeCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token) => Task.CompletedTask;
 
-    public Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token) => PublishAsync(new FiguresMoved());
+    public Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token)
+    {
+        moved.Writer.TryWrite(true);
+        return Task.CompletedTask;
+    }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var startedOrStopped = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stoppingToken);
-        await Task.Delay(Timeout.Infinite, startedOrStopped.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        using var timer = new PeriodicTimer(TimeSpan.FromMinutes(1));
-        await PublishAsync(new FiguresMoved());
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        while (!readiness.IsOpen)
+        {
+            await Task.Delay(20, stoppingToken);
+        }
+
+        moved.Writer.TryWrite(true);
+        await Task.WhenAll(AnnounceAsync(stoppingToken), KeepTimeAsync(stoppingToken));
+    }
+
+    private async Task AnnounceAsync(CancellationToken stopping)
+    {
+        await foreach (var _ in moved.Reader.ReadAllAsync(stopping))
+        {
+            await PublishAsync(new FiguresMoved());
+            await Task.Delay(Pause, stopping);
+        }
+    }
+
+    private async Task KeepTimeAsync(CancellationToken stopping)
+    {
+        using var timer = new PeriodicTimer(Tick);
+        while (await timer.WaitForNextTickAsync(stopping))
         {
             await PublishAsync(new TimePassed());
-            await PublishAsync(new FiguresMoved());
+            moved.Writer.TryWrite(true);
         }
     }
 
     private async Task PublishAsync(object message)
     {
-        if (!lifetime.ApplicationStarted.IsCancellationRequested || lifetime.ApplicationStopping.IsCancellationRequested)
-        {
-            return;
-        }
-
         try
         {
             await using var scope = scopes.CreateAsyncScope();

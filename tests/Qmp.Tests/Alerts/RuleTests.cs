@@ -100,8 +100,9 @@ public sealed class RuleTests : ServiceTest
     [Fact]
     public async Task The_demos_drifting_technology_has_an_open_drift_alert_and_its_steady_ones_none()
     {
-        var alert = Assert.Single((await (await DemoService.GetAsync()).Admin.GetAsync("alerts?kind=drift")).List());
-        Assert.Equal(("CMOS 90", "open"), (alert.Text("technology"), alert.Text("state")));
+        var alerts = (await (await DemoService.GetAsync()).Admin.GetAsync("alerts?kind=drift")).List();
+        Assert.All(alerts, alert => Assert.Equal("CMOS 90", alert.Text("technology")));
+        Assert.Single(alerts, alert => alert.Text("state") == "open");
     }
 
     [Fact]
