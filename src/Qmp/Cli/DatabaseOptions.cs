@@ -41,8 +41,20 @@ internal sealed class DatabaseOptions
     /// <summary>Null when Qmp is to use its own PostgreSQL.</summary>
     public string? ConnectionString(ParseResult parsed) => Normalise(parsed.GetValue(database) ?? FromEnvironment());
 
-    public async Task<OpenDatabase> OpenAsync(ParseResult parsed, CancellationToken stopping, bool mayBeNew = false) =>
-        ConnectionString(parsed) is { } external ? new(external) : await OpenDatabase.InFolderAsync(Folder(parsed) ?? DataFolder.DefaultPath(demo: false), mayBeNew, stopping);
+    public async Task<OpenDatabase> OpenAsync(ParseResult parsed, CancellationToken stopping, bool mayBeNew = false)
+    {
+        var opened = ConnectionString(parsed) is { } external ? new(external) : await OpenDatabase.InFolderAsync(Folder(parsed) ?? DataFolder.DefaultPath(demo: false), mayBeNew, stopping);
+        try
+        {
+            await opened.CheckAsync(mayBeNew, stopping);
+            return opened;
+        }
+        catch
+        {
+            await opened.DisposeAsync();
+            throw;
+        }
+    }
 
     private static string? FromEnvironment() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } value ? value : null;
 

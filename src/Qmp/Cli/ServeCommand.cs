@@ -22,7 +22,7 @@ internal static class ServeCommand
 
         command.SetAction(async (parsed, stopping) =>
         {
-            var log = Logging.Create(parsed.InvocationConfiguration.Error);
+            var log = Logging.Create(parsed.InvocationConfiguration.Error, Logging.IsJsonWanted());
             Serilog.Log.Logger = log;
             var given = new ServiceSettings("", parsed.GetRequiredValue(urls), log) { Demo = parsed.GetValue(demo) }.With(Environment.GetEnvironmentVariable);
             if (given.Refused(out var settings, out var refusal))
@@ -33,9 +33,12 @@ internal static class ServeCommand
             var external = records.ConnectionString(parsed);
             using var folder = external is null ? DataFolder.Open(records.Folder(parsed) ?? DataFolder.DefaultPath(parsed.GetValue(demo))) : null;
             await using var postgres = folder is null ? null : await EmbeddedPostgres.StartAsync(folder, stopping);
-            await using var app = Service.Build(settings with { ConnectionString = external ?? postgres!.ConnectionString });
+            await using var app = Service.Build(settings with { ConnectionString = external ?? postgres!.ConnectionString, MayHavePeers = external is not null });
             await Opening.OpenAsync(app, parsed.InvocationConfiguration.Output, folder?.Path, stopping);
+            var own = log.ForContext(typeof(Service));
+            own.Information("Started on {Urls}", app.Urls);
             await app.WaitForShutdownAsync(stopping);
+            own.Information("Stopped");
             return 0;
         });
         return command;

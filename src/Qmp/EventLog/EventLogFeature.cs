@@ -1,7 +1,5 @@
 using JasperFx.Events;
-using JasperFx.Events.Projections;
 using Marten;
-using Marten.Events.Projections;
 using Qmp.Input;
 using Weasel.Core;
 
@@ -29,16 +27,4 @@ internal static class EventLogFeature
         options.Events.MapEventType<MonthOpened>("month_opened");
         options.Schema.For<KeptReceipt>();
     }
-
-    /// <summary>Registers a projection with the documents that a rebuild must clear.</summary>
-    public static void Project(this StoreOptions options, string name, IProjection projection, ProjectionLifecycle lifecycle, params Type[] documents) =>
-        options.Projections.Add(projection, lifecycle, name, settings =>
-        {
-            settings.BatchSize = 5000;
-            foreach (var document in documents)
-            {
-                options.RegisterDocumentType(document);
-                settings.DeleteViewTypeOnTeardown(document);
-            }
-        });
 }

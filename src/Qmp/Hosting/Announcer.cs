@@ -3,6 +3,7 @@ using Marten;
 using Marten.Services;
 using Qmp.EventLog;
 using Qmp.Http;
+using Qmp.Operations;
 using Qmp.Rates;
 using Wolverine;
 
@@ -36,7 +37,7 @@ internal sealed partial class Announcer(IServiceScopeFactory scopes, Readiness r
         }
 
         moved.Writer.TryWrite(true);
-        await Task.WhenAll(AnnounceAsync(stoppingToken), KeepTimeAsync(stoppingToken));
+        await Task.WhenAll(AnnounceAsync(stoppingToken), KeepTimeAsync(stoppingToken), RemindAsync(stoppingToken));
     }
 
     private async Task AnnounceAsync(CancellationToken stopping)
@@ -55,6 +56,23 @@ internal sealed partial class Announcer(IServiceScopeFactory scopes, Readiness r
         {
             await PublishAsync(new TimePassed());
             moved.Writer.TryWrite(true);
+        }
+    }
+
+    /// <summary>Followers that fall behind may have lost their message with another node, or with the database.</summary>
+    private async Task RemindAsync(CancellationToken stopping)
+    {
+        // The watch needs the store, which needs this listener, so it cannot come through the constructor.
+        using var scope = scopes.CreateScope();
+        var (watch, remindedAt) = (scope.ServiceProvider.GetRequiredService<Watch>(), -1L);
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        while (await timer.WaitForNextTickAsync(stopping))
+        {
+            if (watch.Last is { } last && last.Projection.Position != remindedAt && last.Followers.Any(follower => follower.LagSeconds > 2))
+            {
+                remindedAt = last.Projection.Position;
+                moved.Writer.TryWrite(true);
+            }
         }
     }
 

@@ -1,5 +1,9 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Diagnostics;
 using Npgsql;
 using Qmp.Http;
+using Qmp.Input;
+using Qmp.Pages;
 
 namespace Qmp.Hosting;
 
@@ -17,14 +21,33 @@ internal static partial class Faults
             var away = IsDatabaseAway(error);
             Failed(app.Logger, away ? null : error, context.Request.Method, (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText, error.GetBaseException().Message);
             await (away
-                ? Problems.WriteAsync(context, 503, "The database cannot be reached. Send the request again shortly: a repeat records nothing twice.")
-                : Problems.WriteAsync(context, 500, "The service failed. Its log has the cause."));
+                ? context.RefuseAsync(RefusalKind.Unavailable, "The database cannot be reached. Send the request again shortly: a repeat records nothing twice.")
+                : context.RefuseAsync(RefusalKind.Invalid, "The service failed. Its log has the cause.", 500));
         }
     });
 
-    private static bool IsDatabaseAway(Exception? error) =>
-        error is not null && (error is NpgsqlException { IsTransient: true } or PostgresException { SqlState: PostgresErrorCodes.AdminShutdown or PostgresErrorCodes.CrashShutdown }
-            || IsDatabaseAway(error.InnerException));
+    /// <summary>Gives a body to what routing answers by itself.</summary>
+    public static async Task ExplainAsync(StatusCodeContext status)
+    {
+        var context = status.HttpContext;
+        if (context.Response.StatusCode != 404 || !context.Request.IsForPeople())
+        {
+            await Problems.ExplainAsync(status);
+            return;
+        }
+
+        context.User = (await context.AuthenticateAsync(Rights.PersonScheme)).Principal ?? context.User;
+        await context.RefuseAsync(RefusalKind.NotFound, "There is no page at this address.");
+    }
+
+    // Marten tries a failed command again, and Npgsql then complains of the closed connection in place of the cause.
+    private static bool IsDatabaseAway(Exception? error) => error switch
+    {
+        null => false,
+        PostgresException refused => refused.IsTransient || refused.SqlState.StartsWith("57P", StringComparison.Ordinal),
+        NpgsqlException or InvalidOperationException { Source: nameof(Npgsql) } => true,
+        _ => IsDatabaseAway(error.InnerException),
+    };
 
     [LoggerMessage(LogLevel.Error, "{Method} {Route} failed: {Cause}")]
     private static partial void Failed(ILogger logger, Exception? error, string method, string? route, string cause);

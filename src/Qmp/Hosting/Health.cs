@@ -1,13 +1,17 @@
-using Marten;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
-using Qmp.EventLog;
 using Qmp.Http;
+using Qmp.Input;
+using Qmp.Operations;
+using Qmp.Pages;
 
 namespace Qmp.Hosting;
 
 internal static class Health
 {
-    public static void AddHealth(this IServiceCollection services) => services.AddSingleton<Readiness>().AddHealthChecks().AddCheck<DatabaseCheck>("database");
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    public static void AddHealth(this IServiceCollection services, ServiceSettings settings) => services.AddSingleton<Readiness>()
+        .AddSingleton(provider => ActivatorUtilities.CreateInstance<Watch>(provider, settings.StaleAfter))
+        .AddHostedService(provider => provider.GetRequiredService<Watch>());
 
     public static void UseOpeningHours(this WebApplication app)
     {
@@ -19,23 +23,40 @@ internal static class Health
                 context.Response.Headers["Qmp-Data"] = "simulated";
             }
 
-            return readiness.IsOpen || context.Request.Path.StartsWithSegments("/health") ? next(context) : Problems.WriteAsync(context, 503, "The service is starting.");
+            return readiness.IsOpen || context.Request.Path.StartsWithSegments("/health") || context.Request.Path.StartsWithSegments("/assets")
+                ? next(context)
+                : context.RefuseAsync(RefusalKind.Unavailable, "The service is starting.");
         });
     }
 
     public static void MapHealth(this WebApplication app)
     {
-        app.MapHealthChecks("/health/live", new() { Predicate = _ => false });
-        app.MapHealthChecks("/health/ready");
+        app.MapMethods("/health/live", ["GET", "HEAD"], (HttpResponse response) => Answer(response, new("healthy", []))).ExcludeFromDescription();
+        app.MapMethods("/health/ready", ["GET", "HEAD"], async (HttpResponse response, Readiness readiness, Watch watch) =>
+            Answer(response, readiness.IsOpen ? await ReportAsync(watch) : new("unhealthy", ["The service is starting."]))).ExcludeFromDescription();
     }
 
-    private sealed class DatabaseCheck(IDocumentStore store, Readiness readiness) : IHealthCheck
+    private static IResult Answer(HttpResponse response, Report report)
     {
-        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+        var serves = report.Status != "unhealthy";
+        (response.Headers.CacheControl, response.Headers.RetryAfter) = ("no-store", serves ? default(string) : "2");
+        return Results.Json(report, statusCode: serves ? 200 : 503);
+    }
+
+    private static async Task<Report> ReportAsync(Watch watch)
+    {
+        using var deadline = new CancellationTokenSource(Patience);
+        try
         {
-            await using var session = store.QuerySession();
-            await session.HeadAsync();
-            return readiness.IsOpen ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy("The service is starting.");
+            var now = await watch.LookAsync(deadline.Token);
+            List<string> troubles = [.. now.Troubles()];
+            return new(now is { Projection.IsStale: true, IsHeldByWrite: false } ? "unhealthy" : troubles.Count > 0 ? "degraded" : "healthy", troubles);
+        }
+        catch (Exception error) when (error is OperationCanceledException or Npgsql.NpgsqlException)
+        {
+            return new("unhealthy", ["The database cannot be reached."]);
         }
     }
+
+    private sealed record Report(string Status, IReadOnlyList<string> Troubles);
 }

@@ -2,25 +2,34 @@ using Serilog;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
+using Serilog.Formatting.Compact;
 using Serilog.Formatting.Display;
 
 namespace Qmp.Hosting;
 
 internal static class Logging
 {
+    public const string FormatVariable = "QMP_LOG_FORMAT";
+
+    /// <summary>Unless the setting says, text is for a terminal and JSON for all else.</summary>
+    public static bool IsJsonWanted() =>
+        Environment.GetEnvironmentVariable(FormatVariable)?.Trim() is { Length: > 0 } format ? format.Equals("json", StringComparison.OrdinalIgnoreCase) : Console.IsErrorRedirected;
+
     /// <summary>The libraries speak only of trouble. Requests are not logged, so no key or link in one can be.</summary>
-    public static Serilog.ILogger Create(TextWriter writer) => new LoggerConfiguration()
+    public static Serilog.ILogger Create(TextWriter writer, bool json = false) => new LoggerConfiguration()
         .MinimumLevel.Warning()
-        .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal)
+        .MinimumLevel.Override("Qmp.Hosting", LogEventLevel.Information)
         .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
         .MinimumLevel.Override("Microsoft.AspNetCore.Antiforgery", LogEventLevel.Fatal)
-        .WriteTo.Sink(new WriterSink(writer, new MessageTemplateTextFormatter("{UtcTimestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:lj}{NewLine}{Exception}")))
+        .WriteTo.Sink(new WriterSink(writer, json ? new RenderedCompactJsonFormatter() : new MessageTemplateTextFormatter("{UtcTimestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:lj}{NewLine}{Exception}")))
         .CreateLogger();
 
     private sealed class WriterSink(TextWriter writer, ITextFormatter formatter) : ILogEventSink
     {
         public void Emit(LogEvent logEvent)
         {
+            // ASP.NET Core adds it to whatever is logged during a request.
+            logEvent.RemovePropertyIfPresent("RequestPath");
             lock (writer)
             {
                 formatter.Format(logEvent, writer);

@@ -4,6 +4,7 @@ using Qmp.Access;
 using Qmp.Demo;
 using Qmp.EventLog;
 using Qmp.Http;
+using Qmp.Operations;
 using Qmp.Reports;
 
 namespace Qmp.Hosting;
@@ -15,7 +16,7 @@ internal static class Opening
     {
         var settings = app.Services.GetRequiredService<ServiceSettings>();
         var store = app.Services.GetRequiredService<IDocumentStore>();
-        await StartAsync(app, store, stopping);
+        await StartAsync(app, settings, stopping);
         var listening = app.Urls.First().Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal).Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
         var url = app.Services.GetRequiredService<ServiceAddress>().Root = settings.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? listening;
         var readiness = app.Services.GetRequiredService<Readiness>();
@@ -44,15 +45,18 @@ internal static class Opening
         readiness.IsOpen = true;
     }
 
-    private static async Task StartAsync(WebApplication app, IDocumentStore store, CancellationToken stopping)
+    private static async Task StartAsync(WebApplication app, ServiceSettings settings, CancellationToken stopping)
     {
         try
         {
-            await using (var connection = store.Storage.Database.CreateConnection())
+            // Marten and Wolverine change the schema as they start, so nodes start one at a time.
+            await using var held = await MaintenanceLock.TakeAsync(settings.ConnectionString, () => settings.Log.Warning(MaintenanceLock.Waiting), stopping);
+            if (await StorageFormat.CheckAsync(held.Connection, stopping) is { } newer)
             {
-                await connection.OpenAsync(stopping);
+                throw new SetupException(newer.ToString());
             }
 
+            await StorageFormat.RecordAsync(held.Connection, stopping);
             await app.StartAsync(stopping);
         }
         catch (NpgsqlException error)

@@ -8,6 +8,7 @@ using Qmp.Input;
 using Qmp.Life;
 using Qmp.Lots;
 using Qmp.Modules;
+using Qmp.Operations;
 using Qmp.Pages;
 using Qmp.Programme;
 using Qmp.Rates;
@@ -38,20 +39,27 @@ internal static class Service
         builder.Services.AddAccess(settings.AdminKey, settings.SingleSignOn);
         builder.Services.AddPages();
         builder.Services.AddReference();
-        builder.Services.AddHealth();
+        builder.Services.AddHealth(settings);
+        builder.Services.AddLimits(settings.Limits);
+        if (settings.Traces)
+        {
+            builder.Services.AddTracing();
+        }
 
         var app = builder.Build();
         app.UseProxy(settings.PublicUrl);
         app.UseFaultAnswers();
+        app.UseLimits(settings.Limits);
         app.UseOpeningHours();
-        app.UseStatusCodePages(Problems.ExplainAsync);
+        app.UseStatusCodePages(Faults.ExplainAsync);
         app.UsePageHeaders();
         app.UseAuthentication();
         app.UseAuthorization();
         app.MapHealth();
+        Metrics.Map(app);
         app.MapReference();
         app.MapPages();
-        MapApi(app.MapGroup("/api/v1").Needs(Role.Viewer).AddEndpointFilter(QueryGuard.CheckAsync));
+        MapApi(app.MapGroup("/api/v1").Needs(Role.Viewer).AddEndpointFilter(QueryGuard.CheckAsync).AddEndpointFilter(StaleReads.GuardAsync));
         return app;
     }
 

@@ -11,6 +11,7 @@ using Qmp.EventLog;
 using Qmp.Imports;
 using Qmp.Lots;
 using Qmp.Modules;
+using Qmp.Operations;
 using Qmp.Programme;
 using Qmp.Rates;
 using Qmp.Reports;
@@ -46,11 +47,20 @@ internal static class Storage
 
     public static void AddStorage(this WebApplicationBuilder builder, ServiceSettings settings)
     {
-        builder.Services.AddMarten(options => Configure(options, settings.ConnectionString))
+        var named = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { ApplicationName = $"{MaintenanceLock.ServiceName} {Environment.ProcessId}@{Environment.MachineName}" };
+        builder.Services.AddMarten(options =>
+            {
+                Configure(options, named.ConnectionString);
+                options.Projections.LeadershipPollingTime = 500;
+                options.Projections.AgentPauseTime = options.Projections.HealthCheckPollingTime = TimeSpan.FromSeconds(1);
+
+                // A lock that kept a transaction open for months would look like a write that never ends.
+                options.Events.UseAdvisoryLockTransaction = false;
+            })
             .UseLightweightSessions()
             .ApplyAllDatabaseChangesOnStartup()
             .IntegrateWithWolverine()
-            .AddAsyncDaemon(DaemonMode.Solo);
+            .AddAsyncDaemon(settings.MayHavePeers ? DaemonMode.HotCold : DaemonMode.Solo);
         builder.Host.UseWolverine(options => Configure(options, settings), ExtensionDiscovery.ManualOnly);
         builder.Services.AddSingleton<Announcer>().AddHostedService(services => services.GetRequiredService<Announcer>());
         builder.Services.ConfigureMarten((services, options) => options.Projections.AsyncListeners.Add(services.GetRequiredService<Announcer>()));
@@ -61,7 +71,11 @@ internal static class Storage
         options.ApplicationAssembly = typeof(Storage).Assembly;
         options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
         options.CodeGeneration.GeneratedCodeOutputPath = settings.GeneratedCodeFolder ?? options.CodeGeneration.GeneratedCodeOutputPath;
-        options.Durability.Mode = DurabilityMode.Solo;
+        options.Durability.Mode = settings.MayHavePeers ? DurabilityMode.Balanced : DurabilityMode.Solo;
+        options.Durability.FirstHealthCheckExecution = TimeSpan.FromMilliseconds(500);
+        options.Durability.HealthCheckPollingTime = options.Durability.CheckAssignmentPeriod = options.Durability.OrphanedMessageSweepPollingTime = TimeSpan.FromSeconds(2);
+        options.Durability.StaleNodeTimeout = TimeSpan.FromSeconds(10);
+        options.Durability.NodeAssignmentHealthCheckTracingEnabled = false;
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
         options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
         options.Policies.UseDurableLocalQueues();

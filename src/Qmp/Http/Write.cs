@@ -59,6 +59,7 @@ internal static class Writes
 
     private static async Task<Result<ReadOnlyMemory<byte>>> BodyAsync(HttpContext context, int mostBytes)
     {
+        mostBytes = Math.Min(mostBytes, context.RequestServices.GetRequiredService<Limits>().BodyBytes);
         var tooLarge = Refusal.Of(RefusalKind.TooLarge, "", $"The body is over the limit of {mostBytes >> 20} MB.");
         if (context.Request.ContentLength > mostBytes)
         {

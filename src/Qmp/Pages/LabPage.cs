@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Qmp.EventLog;
 using Qmp.Http;
 using Qmp.Input;
+using Qmp.Operations;
 using Qmp.Pages.Forms;
 using Qmp.Rates;
 
@@ -92,7 +93,8 @@ internal abstract class LabPage : PageModel
     {
         Task<long> ReachedAsync() => follower?.PositionAsync(Session) ?? ExposureProjection.PositionAsync(Session);
         var head = await Session.HeadAsync();
-        Behind = await Patience.WaitAsync(head, ReachedAsync, TimeSpan.FromSeconds(2)) is null ? 0 : Math.Max(1, head - await ReachedAsync());
+        var moment = TimeSpan.FromSeconds(Service<Watch>().Last?.Projection.IsStale == true ? 0 : 2);
+        Behind = await Patience.WaitAsync(head, ReachedAsync, moment) is null ? 0 : Math.Max(1, head - await ReachedAsync());
     }
 
     protected async Task<IActionResult> ShowAsync() =>

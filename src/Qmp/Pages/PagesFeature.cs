@@ -26,13 +26,18 @@ internal static class PagesFeature
         headers.XContentTypeOptions = "nosniff";
         if (context.GetEndpoint()?.Metadata.GetMetadata<PageActionDescriptor>() is not null)
         {
-            headers.ContentSecurityPolicy = Policy;
-            headers["Referrer-Policy"] = "same-origin";
-            (headers.CacheControl, headers.Pragma) = ("no-cache, no-store", "no-cache");
+            Protect(headers);
         }
 
         return next(context);
     });
+
+    public static void Protect(IHeaderDictionary headers)
+    {
+        headers.ContentSecurityPolicy = Policy;
+        headers["Referrer-Policy"] = "same-origin";
+        (headers.CacheControl, headers.Pragma) = ("no-cache, no-store", "no-cache");
+    }
 
     public static void MapPages(this WebApplication app)
     {

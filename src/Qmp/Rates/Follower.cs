@@ -13,6 +13,8 @@ internal sealed record FollowerMark(string Id, long Position);
 /// </summary>
 internal sealed class Follower(string name)
 {
+    public string Name => name;
+
     /// <param name="act">Given the write, the snapshot to act on, and the position acted on before.</param>
     /// <param name="isDue">Whether to act even though nothing new has been recorded.</param>
     public async Task CatchUpAsync(IDocumentStore store, LabClock clock, Func<Entry, Snapshot, long, Task> act, Func<Entry, Task<bool>>? isDue = null) =>
