@@ -50,6 +50,23 @@ need_chromium() { have chromium || install_package Chromium chromium chromium --
 # Tests recalculate the report's workbook in it.
 need_libreoffice() { have soffice || install_package LibreOffice libreoffice-calc libreoffice-calc --cask libreoffice; }
 
+# Debian's package is unpacked and not installed, since installing it starts a server. Without it, one test is skipped.
+want_prometheus() {
+  local tools=$root/artifacts/prometheus
+  PATH=$PATH:$tools/usr/bin
+  if have prometheus && have promtool; then return; fi
+  if have apt-get && have dpkg-deb; then
+    say "Unpacking Prometheus into $tools"
+    mkdir -p "$tools"
+    [ "$(id -u)" != 0 ] || apt-get update -qq >&2 </dev/null || true
+    # Later releases of Debian keep promtool in a package of its own.
+    (cd "$tools" && for package in prometheus promtool; do
+      [ -x "usr/bin/$package" ] || { apt-get download -qq "$package" && dpkg-deb -x "${package}"_*.deb .; } || exit
+    done) >&2 </dev/null && return
+  fi
+  say "Prometheus is not installed, so its test will be skipped."
+}
+
 need_dotnet() { have dotnet || fail "The .NET 10 SDK is not installed. Get it from https://dot.net/download"; }
 
 need_test_tools() {
@@ -57,6 +74,7 @@ need_test_tools() {
   need_postgres
   need_chromium
   need_libreoffice
+  want_prometheus
 }
 
 # A checksum of the names and contents of all that a build of these folders reads, so a deleted file counts as a change.
