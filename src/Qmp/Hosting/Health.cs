@@ -50,7 +50,7 @@ internal static class Health
         {
             var now = await watch.LookAsync(deadline.Token);
             List<string> troubles = [.. now.Troubles()];
-            return new(now is { Projection.IsStale: true, IsHeldByWrite: false } ? "unhealthy" : troubles.Count > 0 ? "degraded" : "healthy", troubles);
+            return new(now is { Projection.IsStale: true, IsBusy: false } ? "unhealthy" : troubles.Count > 0 ? "degraded" : "healthy", troubles);
         }
         catch (Exception error) when (error is OperationCanceledException or Npgsql.NpgsqlException)
         {

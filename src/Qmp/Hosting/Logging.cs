@@ -26,15 +26,38 @@ internal static class Logging
 
     private sealed class WriterSink(TextWriter writer, ITextFormatter formatter) : ILogEventSink
     {
+        private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(30);
+
+        private readonly Dictionary<(string Template, Type? Error), DateTimeOffset> written = [];
+
         public void Emit(LogEvent logEvent)
         {
             // ASP.NET Core adds it to whatever is logged during a request.
             logEvent.RemovePropertyIfPresent("RequestPath");
             lock (writer)
             {
-                formatter.Format(logEvent, writer);
-                writer.Flush();
+                if (!IsRepeat(logEvent))
+                {
+                    formatter.Format(logEvent, writer);
+                    writer.Flush();
+                }
             }
+        }
+
+        /// <summary>While the database is away or the projection is held, the libraries say so at every poll.</summary>
+        private bool IsRepeat(LogEvent logEvent)
+        {
+            if (logEvent.Properties.GetValueOrDefault(Constants.SourceContextPropertyName) is not ScalarValue { Value: string source } || source.StartsWith("Qmp", StringComparison.Ordinal))
+            {
+                return false;
+            }
+
+            foreach (var (old, _) in written.Where(each => logEvent.Timestamp - each.Value >= Quiet))
+            {
+                written.Remove(old);
+            }
+
+            return !written.TryAdd((logEvent.MessageTemplate.Text, logEvent.Exception?.GetBaseException().GetType()), logEvent.Timestamp);
         }
     }
 }

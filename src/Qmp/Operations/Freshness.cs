@@ -7,8 +7,8 @@ namespace Qmp.Operations;
 /// <param name="LagSeconds">How long the oldest of them has waited.</param>
 internal sealed record Stage(string Name, long Position, long LagEvents, double LagSeconds, bool IsStale);
 
-/// <param name="IsHeldByWrite">The projection is stale while a long write is open, and cannot pass it until it ends.</param>
-internal sealed record Freshness(Stage Projection, IReadOnlyList<Stage> Followers, long DeadLetters, bool IsHeldByWrite)
+/// <param name="IsBusy">The projection is moving, or waits for a long write to end. If it is stale, that will pass.</param>
+internal sealed record Freshness(Stage Projection, IReadOnlyList<Stage> Followers, long DeadLetters, bool IsBusy)
 {
     public IEnumerable<Stage> Stages() => Followers.Prepend(Projection);
 
@@ -18,7 +18,7 @@ internal sealed record Freshness(Stage Projection, IReadOnlyList<Stage> Follower
         if (Projection.IsStale)
         {
             yield return $"Rates and MTBF are out of date: they stand at position {Projection.Position}, and later records have waited {Waited(Projection)}."
-                + (IsHeldByWrite ? " They are waiting for a long write, such as an import, to end." : "");
+                + (IsBusy ? " They will catch up with a large write, such as an import." : "");
         }
 
         foreach (var follower in Followers.Where(each => each.IsStale))

@@ -18,6 +18,9 @@ internal sealed class Watch(IDocumentStore store, LabClock clock, TimeSpan stale
     // For each stage, the positions that it has yet to reach, and when each was first seen.
     private readonly Dictionary<string, Queue<(long Position, TimeSpan Seen)>> waiting = [];
 
+    // When the projection was last seen to move, or to wait for a write.
+    private TimeSpan? lastExcused;
+
     /// <summary>Null before the first look.</summary>
     public Freshness? Last { get; private set; }
 
@@ -42,7 +45,9 @@ internal sealed class Watch(IDocumentStore store, LabClock clock, TimeSpan stale
                 followers.Add(await StageAsync(connection, follower.Name, mark, projected, stopping));
             }
 
-            return Last = new(projection, followers, deadLetters, projection.IsStale && await IsLongWriteOpenAsync(connection, stopping));
+            var held = projection.IsStale && await IsLongWriteOpenAsync(connection, stopping);
+            lastExcused = held || Last?.Projection.Position < projected ? running.Elapsed : lastExcused;
+            return Last = new(projection, followers, deadLetters, IsBusy: held || running.Elapsed - lastExcused < staleAfter);
         }
         finally
         {

@@ -43,6 +43,15 @@ public sealed class HealthTests
 
         await HealthyAsync();
         Assert.Equal(60_000, (await api.RatesAsync(technology)).Number("sample.deviceHours"));
+
+        // As an import does, this write holds a position that later ones cannot pass.
+        await using (await OpenTransaction.BeginAsync(database, "lock table qmp.mt_events in row exclusive mode; select nextval('qmp.mt_events_sequence'), txid_current()"))
+        {
+            await api.ReadpointAsync(lot, 750);
+            await ShowsAsync(200, "They will catch up with a large write", "qmp_projection_stale{projection=\"exposure\"} 1");
+        }
+
+        await HealthyAsync();
         await using (await OpenTransaction.BeginAsync(database, "select pg_advisory_xact_lock(hashtextextended('follower alerts', 0))"))
         {
             await api.ReadpointAsync(lot, 1000);

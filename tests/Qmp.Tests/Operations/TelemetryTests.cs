@@ -93,6 +93,19 @@ public sealed partial class TelemetryTests
         Assert.Equal("Error", lines.Find(line => $"{line["Route"]}".StartsWith("welcome", StringComparison.Ordinal))!.Text("@l"));
     }
 
+    [Fact]
+    public void A_library_s_repeats_are_left_out_of_the_log_and_the_service_s_own_are_not()
+    {
+        var written = new StringWriter();
+        var log = Qmp.Hosting.Logging.Create(written);
+        foreach (var (source, number) in new[] { ("Marten", 1), ("Marten", 2), ("Qmp", 3), ("Qmp", 4) })
+        {
+            log.ForContext("SourceContext", source).Warning("Try {Number}", number);
+        }
+
+        Assert.Equal("134", string.Concat(written.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Trim()[^1])));
+    }
+
     private static string Ops(string path, [CallerFilePath] string here = "") => Path.GetFullPath(Path.Combine(here, "../../../../ops", path));
 
     private static int FreePort()
