@@ -19,7 +19,8 @@ internal static class Rebuild
         }
 
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
-        var (connection, projections) = (held.Connection, Projections.Of(store));
+        await using var connection = await store.ConnectAsync(stopping);
+        var projections = Projections.Of(store);
         var tables = projections.SelectMany(each => each.Documents).Select(document => $"{Log.Schema}.{store.TableOf(document)}").ToList();
         await using var transaction = await connection.BeginTransactionAsync(stopping);
         await connection.RunAsync($"lock table {Log.Schema}.mt_events, {Progression.Table} in exclusive mode; {string.Concat(tables.Select(table => $"delete from {table};"))}", stopping);

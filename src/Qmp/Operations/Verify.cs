@@ -72,7 +72,7 @@ internal static class Verify
         var (given, right) = (await served.RecordsAsync([technology.Id], all), await direct.RecordsAsync([technology.Id], all));
         return [..
             from window in new[] { WindowLength.Usual.Ending(served.At.Month), all }
-            let rates = (Given: given.Rates(technology.Id, window), Right: right.Rates(technology.Id, window))
+            let rates = (Given: given.Rates(technology.Id, window, withRanges: false), Right: right.Rates(technology.Id, window, withRanges: false))
             from period in Enum.GetValues<LifePeriod>()
             where !Json.Same(rates.Given.For(period), rates.Right.For(period))
             select Differs($"{technology.Name}, {period.Name()}, {window}", rates.Given.For(period).Fit, rates.Right.For(period).Fit)];
