@@ -4,6 +4,7 @@ using Qmp.Benchmarks;
 SortedDictionary<string, Func<string[], Task<int>>> benchmarks = new(StringComparer.Ordinal)
 {
     ["life"] = _ => LifeBenchmark.RunAsync(),
+    ["speed"] = SpeedBenchmark.RunAsync,
 };
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))

@@ -14,7 +14,11 @@ internal static class AccessFeature
         var schemes = services.AddAuthentication()
             .AddScheme<KeyOptions, KeyAuthentication>(Rights.KeyScheme, options => options.AdminKeyHash = adminKey is null ? null : Secrets.Hash(adminKey))
             .AddScheme<AuthenticationSchemeOptions, PersonAuthentication>(Rights.PersonScheme, null)
-            .AddCookie(PersonAuthentication.CookieScheme, options => (options.Cookie.Name, options.ExpireTimeSpan) = ("qmp-session", TimeSpan.FromHours(12)));
+            .AddCookie(PersonAuthentication.CookieScheme, options =>
+            {
+                // It does not slide, or a dashboard that refreshes itself would never ask the identity provider again.
+                (options.Cookie.Name, options.ExpireTimeSpan, options.SlidingExpiration) = ("qmp-session", TimeSpan.FromHours(12), false);
+            });
         if (singleSignOn is not null)
         {
             services.AddSingleton(singleSignOn);

@@ -50,9 +50,9 @@ internal sealed record SingleSignOn(Uri Authority, string ClientId, string? Clie
         options.Events.OnTokenValidated = async context =>
         {
             var admitted = await AdmitAsync(context.HttpContext.JournalFor(Caller.Service), context.SecurityToken.Issuer, context.Principal!);
-            if (admitted.Refusal is null)
+            if (admitted.Value.Person is { } person)
             {
-                context.Principal = PersonAuthentication.SessionOf(admitted.Value.Person);
+                context.Principal = PersonAuthentication.SessionOf(person);
                 return;
             }
 
@@ -69,19 +69,24 @@ internal sealed record SingleSignOn(Uri Authority, string ClientId, string? Clie
 
     public override string ToString() => $"OpenID Connect at {Authority}";
 
-    private Task<Result<SignedIn>> AdmitAsync(Journal journal, string issuer, ClaimsPrincipal claims) => journal.WriteAsync<SignedIn>(Role.Admin, async entry =>
+    private Task<Result<Admission>> AdmitAsync(Journal journal, string issuer, ClaimsPrincipal claims) => journal.WriteAsync<Admission>(Role.Admin, async entry =>
     {
         await Person.LockAllAsync(entry);
         var externalId = $"{issuer} {claims.FindFirstValue("sub")}";
         var known = await entry.Session.Query<Person>().FirstOrDefaultAsync(each => each.ExternalId == externalId);
         if (claims.FindAll(RoleClaim).Where(claim => Roles.ContainsKey(claim.Value)).Max(claim => (Role?)Roles[claim.Value]) is not { } role || known is { Disabled: true })
         {
-            return Refusal.Of(RefusalKind.Forbidden, "", "This person has no role here.");
+            // Their sessions from before the role was taken away end too.
+            (known is null ? null : known with { SessionStamp = Guid.NewGuid() })?.Save(entry);
+            return new Admission(null);
         }
 
         var name = new Checks().Name("", claims.FindFirstValue("preferred_username") ?? claims.FindFirstValue("email") ?? claims.FindFirstValue("name") ?? claims.FindFirstValue("sub"));
         var person = known?.With(entry, role, disabled: false) ?? Person.Add(entry, $"sso:{name}", role, issuer) with { ExternalId = externalId };
         person.Save(entry);
-        return new SignedIn(person);
+        return new Admission(person);
     });
+
+    /// <param name="Person">Null for someone who has no role here.</param>
+    private sealed record Admission(Person? Person) : Receipt;
 }

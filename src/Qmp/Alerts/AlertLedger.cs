@@ -11,6 +11,8 @@ internal sealed class AlertLedger(Entry entry, IReadOnlyList<Alert> watched)
     /// <summary>Taken by the rules and by people alike, so that neither decides on an alert that the other is changing.</summary>
     public const string Lock = "alerts";
 
+    private const int RetiredMonths = 36;
+
     public IReadOnlyList<Alert> WatchedOf(Guid subjectId) => [.. watched.Where(alert => alert.SubjectId == subjectId)];
 
     public async Task ApplyAsync(IEnumerable<Verdict> verdicts)
@@ -33,8 +35,12 @@ internal sealed class AlertLedger(Entry entry, IReadOnlyList<Alert> watched)
         var episode = await entry.Session.Query<Alert>().CountAsync(alert => alert.ConditionKey == key) + 1;
         var opened = new Alert(DerivedIds.Of($"alert {key} {episode}"), condition, episode, seen, entry.Now);
         entry.Start(opened.Id, new AlertOpened(condition, episode, seen));
-        await Outbox.QueueAsync(entry, opened);
+        await (await IsRetiredAsync(seen) ? Task.CompletedTask : Outbox.QueueAsync(entry, opened));
     }
+
+    /// <summary>Imported records that ended years ago are judged like any others, but nobody is woken for them.</summary>
+    private async Task<bool> IsRetiredAsync(Observation seen) => seen.Month < entry.Now.Month().Plus(-RetiredMonths)
+        && (await entry.Session.LoadManyAsync<Lots.Lot>(seen.Lots.Select(lot => lot.Id))).All(lot => lot.IsImported());
 
     private async Task EndAsync(Alert alert, string why)
     {
@@ -53,7 +59,7 @@ internal sealed class AlertLedger(Entry entry, IReadOnlyList<Alert> watched)
             entry.Append(alert.Id, new AlertRearmed());
             await OpenAsync(alert.Condition, seen);
         }
-        else if (alert.Resolved is null && (seen.Level, seen.Month) != (alert.Observation.Level, alert.Observation.Month))
+        else if (alert.Resolved is null && !Input.Json.Same(seen, alert.Observation))
         {
             entry.Append(alert.Id, new AlertUpdated(seen));
         }

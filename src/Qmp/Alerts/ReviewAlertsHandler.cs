@@ -48,7 +48,11 @@ public static class ReviewAlertsHandler
 
         if ((await session.Query<Module>().ToListAsync()).Any(module => module.Current().RequiredMtbfHours is not null || ledger.WatchedOf(module.Id).Count > 0))
         {
-            await ledger.ApplyAsync((await ReadModules.AllAsync(snapshot, entry.Now.Month())).Select(module => ModuleRule.Judge(module, rulesChanged || moved.Count > 0)).OfType<Verdict>());
+            var modules = (await ReadModules.AllAsync(snapshot, entry.Now.Month())).ToDictionary(module => module.Id);
+            var revised = await session.QueryAsync<Guid>($"select stream_id from {Log.Schema}.mt_events where seq_id > ? and seq_id <= ? and type = 'module_revised'", since, snapshot.Position);
+            bool HasNews(Guid id) => moved.Contains(id) || revised.Contains(id)
+                || modules.GetValueOrDefault(id)?.Contributions.Select(line => line.TechnologyId ?? line.ModuleId).OfType<Guid>().Any(HasNews) == true;
+            await ledger.ApplyAsync(modules.Values.Select(module => ModuleRule.Judge(module, HasNews(module.Id))).OfType<Verdict>());
         }
 
         entry.Session.EjectAllOfType(typeof(AlertRound));

@@ -30,7 +30,7 @@ internal static class ExportResults
         }))]);
 
     public static IResult Template() => new CsvFile("results-template.csv",
-        ["technology", "lot", "stress", "started", "units", "temperature_c", "rise_c", "voltage", "humidity_percent", "low_c", "high_c", "fab", "product", "package", "readpoint", "failed", "removed", "mechanism", "reason"],
+        ["technology", "lot", "stress", "started", "units", "temperature_c", "rise_c", "voltage", "humidity_percent", "pressure_psig", "low_c", "high_c", "fab", "product", "package", "readpoint", "failed", "removed", "mechanism", "reason"],
         AsyncEnumerable.Empty<object?[]>());
 
     private static async IAsyncEnumerable<object?[]> RowsAsync(IQuerySession session)

@@ -23,6 +23,8 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
 
     public List<Problem> Conflicts { get; } = [];
 
+    public List<Problem> Notices { get; } = [];
+
     public IReadOnlyList<string> NewTechnologies => [.. newTechnologies.Values];
 
     /// <summary>The lowest role that may record all this.</summary>
@@ -31,12 +33,14 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
     public async Task CompareAsync(IQuerySession session, IReadOnlyList<FileLot> lots)
     {
         HashSet<string> seen = [];
+        List<(FileLot Lot, Lot Recorded)> lookalikes = [];
         foreach (var batch in lots.Select(lot => (Lot: lot, TechnologyId: TechnologyOf(lot))).Chunk(4 * Batch))
         {
             var identities = Array.ConvertAll(batch, each => each.Lot.Details.Identity(each.TechnologyId));
             var claims = await session.QueryAsync<LotClaim>("where d.identity = any(?)", (object)identities);
             var recorded = (await session.LoadManyAsync<Lot>(claims.Select(claim => claim.LotId).Distinct())).ToDictionary(lot => lot.Id);
             var claimants = claims.DistinctBy(claim => (claim.Identity, claim.LotId)).ToLookup(claim => claim.Identity, claim => recorded[claim.LotId]);
+            lookalikes.AddRange(await LookalikesAsync(session, [.. batch.Where((_, index) => !claimants.Contains(identities[index]))]));
             foreach (var ((lot, technologyId), identity) in batch.Zip(identities))
             {
                 var merge = new LotMerge(lot, technologyId, [.. claimants[identity]], fileName, today);
@@ -47,6 +51,10 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
 
             Forget(session);
         }
+
+        Conflicts.AddRange(lookalikes.Where(pair => !seen.Contains($"{pair.Recorded.Id}")).Select(pair => new Problem($"{pair.Lot.Source}",
+            $"Lot {pair.Lot.Details.Lot} has {pair.Lot.Details.Conditions} here, and is recorded with the same start at {pair.Recorded.Details.Conditions}. If they are one lot, "
+            + "correct the record, or give the file what it lacks (--assume FIELD=VALUE). If they are two, give one another name.")));
     }
 
     /// <summary>Appends it all, in batches within the entry's one transaction. The caller holds the locks on names and identities.</summary>
@@ -83,6 +91,18 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
         return null;
     }
 
+    /// <summary>A condition that one side leaves blank makes another identity, and would count one lot's hours twice.</summary>
+    private static async Task<IEnumerable<(FileLot, Lot)>> LookalikesAsync(IQuerySession session, (FileLot Lot, Guid TechnologyId)[] unknown)
+    {
+        var named = (await session.QueryAsync<Lot>("where d.lot_key = any(?) and d.status_name <> 'voided'", (object)Array.ConvertAll(unknown, each => Names.Key(each.Lot.Details.Lot))))
+            .ToLookup(lot => (lot.TechnologyId, lot.LotKey, lot.Details.Stress, lot.Details.Started));
+        return from each in named.Count == 0 ? [] : unknown
+               let details = each.Lot.Details
+               from recorded in named[(each.TechnologyId, Names.Key(details.Lot), details.Stress, details.Started)]
+               where recorded.Details.Conditions.MayBe(details.Conditions)
+               select (each.Lot, recorded);
+    }
+
     private static async Task SaveAsync(Entry entry)
     {
         await entry.SaveAsync();
@@ -114,6 +134,15 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
     private void Note(FileLot lot, Guid technologyId, LotMerge merge, bool twice)
     {
         Conflicts.AddRange(merge.Conflicts);
+        Notices.AddRange(merge.Notices);
+
+        // The reader knew the mechanisms of the technology that the file names, and a correction may have moved the lot to another.
+        if (merge.Existing is { } moved && moved.TechnologyId != technologyId && technologies.First(each => each.Id == moved.TechnologyId) is var home)
+        {
+            Conflicts.AddRange(merge.Events.Select(each => (each.Event as FailuresAnalysed)?.Analysis.Mechanism).OfType<string>().Except(home.Model().FailureMechanisms())
+                .Select(name => new Problem($"{lot.Source}", $"Lot {lot.Details.Lot} now belongs to {home.Name}, which has no mechanism {name}. Add it there first.")));
+        }
+
         if (twice)
         {
             Conflicts.Add(new($"{lot.Source}", $"Lot {lot.Details.Lot} stands in this file under two identities that are one lot in the records. Keep one of them."));

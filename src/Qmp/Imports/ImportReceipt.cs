@@ -23,7 +23,7 @@ internal sealed record ImportReceipt(
     public static ImportReceipt Of(ResultsFile file, ImportPlan plan) => new(
         plan.New.Lots, plan.New.Readpoints, plan.New.Analyses, plan.Known, plan.NewTechnologies, plan.Needs,
         [.. file.Tables.SelectMany(table => table.Columns, (table, column) => new ColumnReading(table.Headings.Sheet, column.Letter, column.Heading, column.Meaning)).Distinct()],
-        file.Refusal?.Problems ?? [], [.. plan.Conflicts.Take(FileLimits.ProblemsListed)], file.Notices);
+        file.Refusal?.Problems ?? [], [.. plan.Conflicts.Take(FileLimits.ProblemsListed)], [.. file.Notices, .. plan.Notices.Take(FileLimits.ProblemsListed)]);
 
     /// <summary>Null when the file can be imported.</summary>
     public Refusal? Obstacle() => Problems.Count > 0 ? new(RefusalKind.Invalid, Problems) : Conflicts.Count > 0 ? new(RefusalKind.Conflict, Conflicts) : null;

@@ -50,6 +50,8 @@ internal sealed class LotMerge
 
     public List<Problem> Conflicts { get; } = [];
 
+    public List<Problem> Notices { get; } = [];
+
     public int KnownReadpoints { get; private set; }
 
     private void MergeResults()
@@ -115,6 +117,8 @@ internal sealed class LotMerge
             lacking[finding] = lacking.GetValueOrDefault(finding) - 1;
         }
 
+        bool Take(FileFailure said) => lacking[said.Finding] > 0 && lacking[said.Finding]-- > 0;
+
         var bySerial = reading.Failures.Where(unit => unit.Serial is not null).ToLookup(unit => unit.Serial);
         var units = readpoint.Failures.Select((said, index) => (Said: said with { Serial = null }, (bySerial[said.Serial].FirstOrDefault() ?? reading.Failures[index]).Number))
             .DistinctBy(unit => unit.Number).Where(unit => standing.Contains(unit.Number)).ToList();
@@ -123,7 +127,15 @@ internal sealed class LotMerge
             Add(new FailureTracked(number, new(said.Lab, said.CorrectiveAction, false)), readpoint.Source);
         }
 
-        var named = units.Where(unit => unit.Said.Finding != Finding.Pending && state.Case(unit.Number) is { Analysis: null, FormerAnalyses.IsEmpty: true } && lacking[unit.Said.Finding]-- > 0);
+        var free = units.Where(unit => unit.Said.Finding != Finding.Pending && state.Case(unit.Number) is { Analysis: null, FormerAnalyses.IsEmpty: true }).ToList();
+        var named = free.FindAll(unit => Take(unit.Said));
+
+        // Units without serial numbers may stand in another order in the file than in the records.
+        var displaced = free.Except(named).Select(unit => unit.Number).Intersect(reading.Failures.Where(unit => unit.Serial is null).Select(unit => unit.Number)).ToList();
+        var unplaced = units.Except(free).Select(unit => unit.Said).Where(said => said.Finding != Finding.Pending && Take(said)).ToList();
+        named.AddRange(unplaced.Zip(displaced));
+        Notices.AddRange(unplaced.Skip(displaced.Count).Select(said => said.Finding).Distinct().Select(finding =>
+            new Problem($"{readpoint.Source}", $"The file says {finding} of a unit of {given.Details.Lot} that has another analysis here, which stays.")));
         foreach (var alike in named.GroupBy(unit => unit.Said, unit => unit.Number).ToList())
         {
             var (said, discounted) = (alike.Key, Finding.IsDiscount(alike.Key.Finding));

@@ -9,7 +9,7 @@ internal static class BenchList
 {
     public const int MostShown = 300;
 
-    /// <summary>Running lots by their next readpoint. Those that have had their last come at the end. Of very many, the newest.</summary>
+    /// <summary>Running lots by their next readpoint. Those that have had their last come at the end.</summary>
     public static Task<List<LotView>> RunningAsync(IQuerySession session)
     {
         var running = LotStatus.Running.Name();
@@ -37,8 +37,8 @@ internal static class BenchList
 
     private static async Task<List<LotView>> ViewsAsync(IQuerySession session, IQueryable<Lot> query)
     {
-        var lots = await query.OrderByDescending(lot => lot.SortKey).Take(MostShown).ToListAsync();
+        var lots = await query.OrderBy(lot => lot.DueKey).ThenByDescending(lot => lot.SortKey).Take(MostShown).ToListAsync();
         var technologies = await session.TechnologyNamesAsync();
-        return [.. lots.Select(lot => LotView.Of(lot, technologies[lot.TechnologyId])).OrderBy(lot => lot.NextReadpoint?.Due ?? DateOnly.MaxValue).ThenBy(lot => lot.Status)];
+        return [.. lots.Select(lot => LotView.Of(lot, technologies[lot.TechnologyId]))];
     }
 }

@@ -35,6 +35,9 @@ internal sealed record Conditions(
             checks.Celsius("highC", HighC, -100, Hottest));
     }
 
+    /// <summary>Whether the two differ at most in what one of them leaves blank.</summary>
+    public bool MayBe(Conditions other) => Settings().Zip(other.Settings()).All(pair => pair.First is null || pair.Second is null || pair.First == pair.Second);
+
     /// <summary>For operating life, which always has a temperature.</summary>
     public StressCondition ForLifeTest() =>
         new(Temperature.FromCelsius(TemperatureC ?? throw new InvalidOperationException("A life test has a temperature.")), RiseC, Voltage);
@@ -48,6 +51,8 @@ internal sealed record Conditions(
         PressurePsig is { } pressure ? $"{pressure} psig" : null,
         Voltage is { } voltage ? $"{voltage} V" : null,
     }.OfType<string>());
+
+    private double?[] Settings() => [TemperatureC, RiseC > 0 ? RiseC : null, Voltage, HumidityPercent, PressurePsig, LowC, HighC];
 
     private static string Signed(double? celsius) => celsius < 0 ? $"−{-celsius}" : celsius?.ToString() ?? "?";
 }

@@ -61,14 +61,19 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
 
     public string StatusName => Status.Name();
 
-    /// <summary>When its next readpoint is due, unless that was before the lot was even entered.</summary>
-    public DateOnly? WatchedDue => NextReadpoint.Of(this)?.Due is { } due && due >= Recorded.At.Day() ? due : null;
+    /// <summary>The bench is sorted by it.</summary>
+    public string DueKey => $"{NextReadpoint.Of(this)?.Due ?? DateOnly.MaxValue:O}";
+
+    /// <summary>The due date of its first unread readpoint that was not already past when the lot was entered.</summary>
+    public DateOnly? WatchedDue => NextReadpoint.Unread(this).FirstOrDefault(next => next.Due >= Recorded.At.Day())?.Due;
 
     public static bool Owns(object data) => data is ILotEvent;
 
     public static Lot? Begin(IEvent first) => first.Data is LotStarted started
         ? new(first.StreamId, started.TechnologyId, started.Details, Stamp.Of(first)) { Status = started.Historic ? LotStatus.Historic : LotStatus.Running, Plan = started.Plan }
         : null;
+
+    public bool IsImported() => Plan is null;
 
     public bool IsOpen() => Status is LotStatus.Running or LotStatus.Historic;
 

@@ -30,14 +30,12 @@ internal static class LotMarks
 
         // What the plan leaves open, such as a life test's voltage, is the lot's to choose.
         var (planned, actual) = (row.Conditions, details.Conditions);
-        (double? Planned, double? Actual)[] settings =
-            [(planned.TemperatureC, actual.TemperatureC), (planned.Voltage, actual.Voltage), (planned.HumidityPercent, actual.HumidityPercent), (planned.PressurePsig, actual.PressurePsig), (planned.LowC, actual.LowC), (planned.HighC, actual.HighC)];
         var last = lot.Readings().Max(reading => (double?)reading.At) ?? 0;
         var skipped = row.Readpoints.Where(at => lot.ReadingAt(at) is null && (at < last || lot.Status == LotStatus.Completed)).ToList();
         return new[]
         {
             details.Units < row.Units ? $"It has {details.Units} units, and the plan asks for {row.Units}." : null,
-            settings.Any(each => each is ({ } wanted, { } used) && wanted != used) ? $"It runs at {actual}, and the plan asks for {planned}." : null,
+            !planned.MayBe(actual) ? $"It runs at {actual}, and the plan asks for {planned}." : null,
             skipped.Count > 0 ? $"It was not read at {string.Join(" or ", skipped)} {details.Stress.Unit()}, as the plan asks." : null,
         }.OfType<string>();
     }

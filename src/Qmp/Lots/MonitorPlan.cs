@@ -52,9 +52,11 @@ internal sealed record MonitorPlan(PlanBasis Basis, PackageStyle PackageStyle, b
         [.. Enum.GetValues<Stress>().Where(stress => (basis == PlanBasis.AecQ100 || stress <= Stress.PressurePot) && !(style == PackageStyle.Hermetic && stress.IsHumid()))
             .Select(stress => PlanRow.Usual(stress, basis, style, lowPower))]);
 
-    /// <summary>A lot in another style of package than the plan's follows that style's variation.</summary>
+    /// <summary>For a lot in another style of package, that style's variation applies where the plan still has the published conditions.</summary>
     public PlanRow? RowFor(Stress stress, PackageStyle? style = null) =>
-        ((style ?? PackageStyle) == PackageStyle ? this : From(Basis, style!.Value, LowPower, Fabs)).Rows.FirstOrDefault(row => row.Stress == stress);
+        Rows.FirstOrDefault(row => row.Stress == stress) is not { } own || (style == PackageStyle.Hermetic && stress.IsHumid()) ? null
+        : own.Conditions == PlanRow.Usual(stress, Basis, PackageStyle, LowPower).Conditions ? own with { Conditions = PlanRow.Usual(stress, Basis, style ?? PackageStyle, LowPower).Conditions }
+        : own;
 }
 
 /// <summary>What the plan asked of a lot when it started. A later plan does not judge it.</summary>

@@ -63,7 +63,7 @@ internal abstract class LabPage : PageModel
     public PostForm Form(string handler, object? values = null, int? version = null, object? row = null)
     {
         var posted = refused is not null && string.Equals(Query("handler") ?? "", handler, StringComparison.OrdinalIgnoreCase) && RowId == $"{row}";
-        var seen = posted && refused?.Kind != RefusalKind.Stale ? SeenVersion() : null;
+        var seen = posted ? SeenVersion() : null;
         return new(HttpContext, handler, posted ? FormValues.Of(Request.Form) : FormValues.Of(values), posted ? refused!.Problems : [], seen ?? version, row?.ToString());
     }
 

@@ -4,6 +4,7 @@ using Qmp.EventLog;
 using Qmp.Http;
 using Qmp.Input;
 using Qmp.Lots;
+using Qmp.Rates;
 using Qmp.Reliability;
 using Qmp.Technologies;
 
@@ -31,47 +32,74 @@ internal static class Coverage
         [property: Description("The last month. The current one by default.")] string? Month = null,
         [property: Description("How many months: 6 by default.")] string? Months = null);
 
-    public static void Map(IEndpointRouteBuilder api) =>
-        api.MapGet("/coverage", async (IQuerySession session, LabClock clock, [AsParameters] Query query, [AsParameters] PageQuery page) =>
-            new Answer<Page<CoverageCell>>((await ReadAsync(session, clock.Today, query)).Then(page.Of))).WithSummary("Which samples are done, running, short or missing");
+    private const int FabMemoryMonths = 12;
 
-    public static async Task<Result<List<CoverageCell>>> ReadAsync(IQuerySession session, DateOnly today, Query query)
+    public static void Map(IEndpointRouteBuilder api) =>
+        api.MapGet("/coverage", async (Snapshots snapshots, [AsParameters] Query query, [AsParameters] When when, [AsParameters] PageQuery page) => new Answer<Page<CoverageCell>>(
+            await snapshots.ReadAsync(when, [], async snapshot =>
+                (await ReadAsync(snapshot, query, isPast: !string.IsNullOrWhiteSpace(when.AsOf))).Then(page.Of).Map(cells => cells with { Position = snapshot.Position }))))
+            .WithSummary("Which samples are done, running, short or missing");
+
+    /// <param name="isPast">Whether the lots must be folded up to the snapshot's position. Present ones are read as they stand.</param>
+    public static async Task<Result<List<CoverageCell>>> ReadAsync(Snapshot snapshot, Query query, bool isPast = false)
     {
         var checks = new Checks();
-        var window = Window.Ending(checks.ParseMonth("month", query.Month) ?? Month.Of(today), (int)(checks.ParseWhole("months", query.Months, 1, 36) ?? 6));
-        var chosen = await Technology.All.FindAsync(session, checks, "technology", query.Technology);
+        var window = Window.Ending(checks.ParseMonth("month", query.Month) ?? snapshot.At.Month, (int)(checks.ParseWhole("months", query.Months, 1, 36) ?? 6));
+        var chosen = await Technology.All.FindAsync(snapshot.Session, checks, "technology", query.Technology);
+        var technologies = isPast ? await snapshot.AllAsync<Technology>() : await snapshot.Session.Query<Technology>().ToListAsync();
         List<CoverageCell> cells = [];
-        foreach (var technology in checks.Refusal is not null ? [] : chosen is null ? await session.Query<Technology>().ToListAsync() : [chosen])
+        foreach (var technology in technologies.Where(each => checks.Refusal is null && each.Id == (chosen ?? each).Id).OrderBy(each => Names.Key(each.Name), StringComparer.Ordinal))
         {
-            cells.AddRange(await OfAsync(session, technology, window));
+            cells.AddRange(await (isPast ? PastAsync(snapshot, technology, window) : OfAsync(snapshot.Session, technology, window)));
         }
 
-        return checks.Then(() => cells.OrderBy(cell => Names.Key(cell.Technology), StringComparer.Ordinal).ToList());
+        return checks.Then(() => cells);
     }
 
-    /// <summary>Each month is held to the plan as it stood when that month closed, or to the first plan for the months before it.</summary>
-    public static async Task<List<CoverageCell>> OfAsync(IQuerySession session, Technology technology, Window window, long upTo = long.MaxValue, IReadOnlyList<Lot>? known = null)
+    public static async Task<List<CoverageCell>> OfAsync(IQuerySession session, Technology technology, Window window)
     {
-        var changes = await session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)], upTo);
-        var lots = (known ?? await session.QueryAsync<Lot>("where d.technology_id = ? and d.sort_key >= ? and d.sort_key < ?",
-            technology.Id, $"{LotClaim.Number(window.First!.Value)}", $"{LotClaim.Number(window.Last)}99")).Where(lot => lot.Status != LotStatus.Voided).ToList();
-        var named = lots.Select(lot => lot.Details.Fab).DistinctBy(fab => Names.Key(fab ?? "")).Order(StringComparer.Ordinal).DefaultIfEmpty().ToList();
-        var started = lots.ToLookup(lot => (lot.FabKey ?? "", lot.Details.Stress, Month.Of(lot.Details.Started)));
+        const string Within = "where d.technology_id = ? and d.sort_key >= ? and d.sort_key < ? and d.status_name <> 'voided'";
+        object[] Over(Window months) => [technology.Id, $"{LotClaim.Number(months.First!.Value)}", $"{LotClaim.Number(months.Last)}99"];
+        return Cells(technology, window, await session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)]), await session.QueryAsync<Lot>(Within, Over(window)),
+            await session.QueryAsync<string>($"select distinct coalesce(d.data->'details'->>'fab', '') from {Log.Schema}.mt_doc_lot d {Within}", Over(Remembered(window))));
+    }
+
+    public static async Task<List<CoverageCell>> PastAsync(Snapshot snapshot, Technology technology, Window window)
+    {
+        var lots = (await snapshot.LotsAsync(technology.Id, Remembered(window))).FindAll(lot => lot.Status != LotStatus.Voided);
+        return Cells(technology, window, await snapshot.Session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)], snapshot.Position), lots, lots.Select(lot => lot.Details.Fab));
+    }
+
+    /// <summary>The fabs that owe a sample: the plan's, or else those that lots have named.</summary>
+    public static IReadOnlyList<string?> Fabs(MonitorPlan plan, IEnumerable<string?> named) =>
+        [.. plan.Fabs.Count > 0 ? plan.Fabs : named.Where(fab => !string.IsNullOrEmpty(fab)).Order(StringComparer.Ordinal).DistinctBy(fab => Names.Key(fab!)).DefaultIfEmpty()];
+
+    /// <summary>A fab that sent nothing is known only from the year before.</summary>
+    private static Window Remembered(Window window) => Window.Ending(window.Last, window.Months + FabMemoryMonths);
+
+    /// <summary>Each month is held to the plan as it stood when that month closed, or to the first plan for the months before it.</summary>
+    private static List<CoverageCell> Cells(Technology technology, Window window, IReadOnlyList<JasperFx.Events.IEvent> changes, IEnumerable<Lot> lots, IEnumerable<string?> named)
+    {
+        var started = lots.ToLookup(lot => (lot.Details.Stress, Month.Of(lot.Details.Started)));
         return
         [
             .. from month in Enumerable.Range(1 - window.Months!.Value, window.Months.Value).Select(window.Last.Plus)
                let change = changes.LastOrDefault(each => each.Timestamp.Month() <= month) ?? (changes.Count > 0 ? changes[0] : null)
                let plan = (change?.Data as PlanChanged)?.Plan ?? MonitorPlan.Usual
-               from fab in plan.Fabs.Count > 0 ? plan.Fabs.Cast<string?>() : named
+               let fabs = Fabs(plan, named)
+               from fab in fabs
                from row in plan.Rows
-               select Cell(technology, fab, row, month, [.. started[(Names.Key(fab ?? ""), row.Stress, month)]]),
+               select Cell(technology, fab, row, month, [.. started[(row.Stress, month)].Where(lot => lot.FabKey is null ? fabs.Count == 1 : lot.FabKey == Names.Key(fab ?? ""))]),
         ];
     }
 
     private static CoverageCell Cell(Technology technology, string? fab, PlanRow row, Month month, List<Lot> lots)
     {
         bool IsRead(Lot lot) => lot.Readings().Any(reading => reading.At >= row.Readpoints[^1]);
-        var (done, units) = (lots.Where(IsRead).Sum(lot => (long)lot.Details.Units), lots.Where(lot => IsRead(lot) || lot.Status == LotStatus.Running).Sum(lot => (long)lot.Details.Units));
+
+        // A unit that fails under stress has given its result. One that was taken out, or rejected before stress, has not.
+        long Units(Lot lot) => lot.Details.Units - lot.Readings().Where(reading => reading.At < row.Readpoints[^1]).Sum(reading => reading.Removed + (reading.At == 0 ? reading.Failures.Count : 0));
+        var (done, units) = (lots.Where(IsRead).Sum(Units), lots.Where(lot => IsRead(lot) || lot.Status == LotStatus.Running).Sum(Units));
         var state = lots.Count == 0 ? CoverageState.Missing : done >= row.Units ? CoverageState.Done : units >= row.Units ? CoverageState.Running : CoverageState.Short;
         return new(technology.Id, technology.Name, fab, row.Stress, month, state, units, row.Units, [.. lots.Select(lot => lot.Id)]);
     }

@@ -63,7 +63,7 @@ internal static class Outlook
         bool Meets(Window window, IEnumerable<LifeTest> added) => Fit(window, failures == 0 ? added : added.Append(OneFailure(row, period))) <= target;
 
         var units = Least(1L << 40, count => Meets(study.Window, [Clean(row, count)]));
-        var fabs = Math.Max(1, plan.Fabs.Count > 0 ? plan.Fabs.Count : study.Cohorts().Select(each => Names.Key(each.Fab ?? "")).Distinct().Count());
+        var fabs = Coverage.Fabs(plan, study.Cohorts().Select(each => each.Fab)).Count;
         var months = Enumerable.Range(0, Math.Min(Horizon, study.Window.Months ?? Horizon) + 1).Cast<int?>().FirstOrDefault(ahead => Meets(
             study.Choice.Length.Ending(study.Window.Last.Plus(ahead!.Value)), plan.Rows.Where(each => each.Stress.IsOperatingLife()).Select(each => Clean(each, (long)each.Units * fabs * ahead.Value))));
         return new(period, target, Fit(study.Window, []), failures, stress, row.Conditions, units, units * row.Readpoints[^1], months is { } count ? study.Window.Last.Plus(count) : null);

@@ -71,7 +71,10 @@ internal static class ReadReports
 
     private static async Task<IEnumerable<LaterChange>> ChangesAsync(IQuerySession session, IssuedReport report)
     {
-        var window = report.Period.Window();
+        // Its trends reach further back than its window, and so may its modules.
+        List<int?> reaches = [report.Period.Length.Months + ReadTrend.UsualMonths - 1,
+            .. (await session.Query<Modules.Module>().ToListAsync()).SelectMany(module => module.Revisions).Where(each => each.Recorded.At <= report.Issued.At).Select(each => each.Definition.Window.Months)];
+        var window = Window.Ending(report.Period.Last, reaches.Contains(null) ? null : reaches.Max());
         var streams = await session.QueryAsync<Guid>(
             $"""
             select distinct stream_id from {Log.Schema}.mt_events where seq_id > ?

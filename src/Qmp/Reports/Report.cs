@@ -37,9 +37,9 @@ internal sealed record Report(ReportPeriod Period, Standpoint At, IReadOnlyList<
         foreach (var study in await Study.OpenAsync(snapshot, await snapshot.IdsAsync<Technology>(), new(period.Last, period.Length, Levels[0], null), ReadTrend.UsualMonths - 1))
         {
             List<Lot> lots = [.. (await snapshot.LotsAsync(study.Technology.Id, study.Window)).Where(lot => lot.Status != LotStatus.Voided).OrderBy(lot => lot.SortKey, StringComparer.Ordinal)];
-            var planned = (await TechnologyPlan.OfAsync(snapshot.Session, study.Technology.Id, snapshot.Position)).Since <= period.Last;
+            var promised = (await TechnologyPlan.OfAsync(snapshot.Session, study.Technology.Id, snapshot.Position)).Since;
             chapters.Add(new(study, [.. Levels.Select(level => new RatesView(study with { Choice = study.Choice with { Confidence = level } }))], lots,
-                planned ? await Coverage.OfAsync(snapshot.Session, study.Technology, period.Own(), snapshot.Position, lots) : []));
+                promised is null ? [] : (await Coverage.PastAsync(snapshot, study.Technology, period.Own())).FindAll(cell => cell.Month >= promised && cell.Month <= snapshot.At.Month)));
         }
 
         return new(period, snapshot.At, chapters, await ReadModules.AllAsync(snapshot, period.Last));

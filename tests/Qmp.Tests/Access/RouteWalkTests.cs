@@ -15,7 +15,7 @@ public sealed partial class RouteWalkTests : ServiceTest
     [
         (@"^\w+ (keys|people|channels|deliveries)\b", Role.Admin),
         ("^GET ", Role.Viewer),
-        ("^POST (life-fits|calculators|.*/life-fits?$|.*/mission)", Role.Viewer),
+        ("^POST (life$|calculators/)", Role.Viewer),
         (@"^POST .*/void$", Role.Engineer),
         (@"^\w+ (lots|imports|outages)\b", Role.Technician),
         (@"^\w+ (failures|analyses|technologies|modules|alerts|silences|reports|families)\b", Role.Engineer),

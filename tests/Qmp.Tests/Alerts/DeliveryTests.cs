@@ -22,6 +22,7 @@ public sealed class DeliveryTests : ServiceTest
         var failures = await Api.PackageFailureAsync(name);
         await receiver.WaitAsync("/hook");
         receiver.Answer("/hook", 204);
+        await Api.DiscountAsync(failures);
         var attempts = await receiver.WaitAsync("/hook", 2);
         Assert.Equal((attempts[0].Headers["webhook-id"], attempts[0].Body), (attempts[1].Headers["webhook-id"], attempts[1].Body));
         Assert.All(attempts, sent => Assert.Equal("v1," + Convert.ToBase64String(HMACSHA256.HashData(Convert.FromBase64String(channel.Text("secret")["whsec_".Length..]),
@@ -29,7 +30,6 @@ public sealed class DeliveryTests : ServiceTest
         Assert.Equal(("alert.opened", "package-failure", name), (attempts[0].Json.Text("type"), attempts[0].Json.Text("data.kind"), attempts[0].Json.Text("data.technology")));
         Assert.Equal($"{Service.Url}alerts/{attempts[0].Json.Text("data.id")}", attempts[0].Json.Text("data.url"));
 
-        await Api.DiscountAsync(failures);
         Assert.Equal("alert.resolved", (await receiver.WaitAsync("/hook", 3))[2].Json.Text("type"));
         await using var session = Service.Store.QuerySession();
         var told = Service.Log + (await Api.GetAsync("channels")).Body + (await Api.GetAsync($"channels/{channel.Id}/deliveries")).Body

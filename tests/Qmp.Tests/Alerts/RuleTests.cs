@@ -75,13 +75,27 @@ public sealed class RuleTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_long_test_that_fails_today_alerts_and_so_does_a_withdrawn_discount_and_the_past_stays()
+    {
+        await Api.TechnologyAsync(new { name });
+        var failures = await Api.ReadpointAsync(await Api.LotAsync(name, new { stress = "thb", temperatureC = 85, started = $"{DateTime.UtcNow.AddMonths(-8):yyyy-MM-dd}" }), 5000, failed: 1);
+        Assert.Equal(["open"], await Api.StatesAsync(name, "package-failure"));
+        var then = (await Api.PostAsync("technologies", new { name = Lab.Unique("T") })).Position;
+        await Api.DiscountAsync(failures);
+        Assert.Equal(["resolved"], await Api.StatesAsync(name, "package-failure"));
+        await Api.PostAsync($"failures/{failures[0]}/analysis/void", new { reason = "Another unit." });
+        Assert.Equal(["open", "resolved"], await Api.StatesAsync(name, "package-failure"));
+        Assert.Equal(["open"], await Api.StatesAsync(name, $"package-failure&asOf={then}"));
+    }
+
+    [Fact]
     public async Task Time_raises_late_work_and_missing_data_resolves_nothing()
     {
         await using var service = await TestService.StartAsync();
         var api = service.Admin;
         await api.PostAsync("imports", History.File(name, [.. History.Quiet(24), 6]));
         await api.PutAsync($"technologies/{name}/plan", new { });
-        var lot = await api.LotAsync(name, new { stress = "early-life" });
+        var lot = await api.LotAsync(name, new { stress = "early-life", started = $"{DateTime.UtcNow.AddDays(-3):yyyy-MM-dd}" });
         var failures = await api.PackageFailureAsync(name);
         async Task<List<string>> UnresolvedAfterAsync(int months)
         {

@@ -40,8 +40,8 @@ public sealed class ImportTests : ServiceTest
         Assert.False((await Api.PostAsync("imports", File(first))).Json["recorded"]!.GetValue<bool>());
 
         var grown = await Api.PostAsync("imports", File("A,77,168,3,contamination|eos|corrosion", "B,77,168,1,mask-defect", "C,77,168,0,", "C,77,500,0,", "D,77,168,0,", "D,77,500,0,", "F,77,168,0,"));
-        Assert.Equal((1, 2, 1), (grown.Number("lots"), grown.Number("readpoints"), grown.Number("analyses")));
-        Assert.Equal(["corrosion", "eos", "pending"], (await Api.GetAsync($"lots/{await LotAsync("A")}")).List("readpoints.0.failures").Select(unit => unit.Text("finding")));
+        Assert.Equal((1, 2, 2), (grown.Number("lots"), grown.Number("readpoints"), grown.Number("analyses")));
+        Assert.Equal(["corrosion", "eos", "contamination"], (await Api.GetAsync($"lots/{await LotAsync("A")}")).List("readpoints.0.failures").Select(unit => unit.Text("finding")));
         Assert.Equal(0, (await Api.GetAsync($"lots/{await LotAsync("B")}")).Number("readpoints.0.failed"));
         var renamed = await Api.GetAsync($"lots/{await LotAsync("E")}");
         Assert.Equal((80, 2, "historic"), (renamed.Number("units"), renamed.List("readpoints").Count, renamed.Text("status")));
@@ -57,6 +57,20 @@ public sealed class ImportTests : ServiceTest
         Assert.Equal(2, (await Api.PostAsync("imports?dryRun=true", conflicting)).List("conflicts").Count);
         (await Api.SendAsync("POST", "imports", File("N,77,168,0,", "O,7,168,8,", "P,77,168,1,oxide-defekt"))).IsRefusal(400, "", "line 3", "line 4", "oxide-defect");
         Assert.Equal(2, (await Api.GetAsync($"lots?technology={technology}")).List().Count);
+    }
+
+    [Fact]
+    public async Task A_blank_condition_never_doubles_a_lot_and_a_finding_must_suit_the_lots_present_technology()
+    {
+        await Api.TechnologyAsync(new { name = technology, mechanisms = new Dictionary<string, object> { ["hot-carrier"] = new { activationEnergyEv = 0.1 } } });
+        await Api.LotAsync(technology, new { lot = "A", started = "2025-01-14", units = 77, temperatureC = 150, riseC = 20, voltage = 5 });
+        (await Api.SendAsync("POST", "imports", File("A,77,168,0,"))).IsRefusal(409, "line 2", "5 V", "--assume");
+        Assert.Equal(0, (await Api.PostAsync("imports?assume=voltage=5", File("A,77,168,0,"))).Number("lots"));
+
+        await Api.PostAsync("imports", File("B,77,168,1,", "C,77,168,1,unknown"));
+        await Api.PatchAsync($"lots/{await LotAsync("B")}", new { technology = await Api.TechnologyAsync(), reason = "Misfiled." });
+        (await Api.SendAsync("POST", "imports", File("B,77,168,1,hot-carrier"))).IsRefusal(409, "line 2", "no mechanism hot-carrier");
+        Assert.Contains("says corrosion", (await Api.PostAsync("imports", File("C,77,168,1,corrosion"))).Text("notices.0.message"));
     }
 
     [Fact]

@@ -78,7 +78,8 @@ public sealed class BenchTests : ServiceTest
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/lots/{lot}/correct");
         await Api.PatchAsync($"lots/{lot}", new { fab = "Fab 9", reason = "Left out." });
-        await browser.FillAsync(("Units", "119"), ("Reason for the correction", "Miscounted."));
+        await browser.FillAsync(("Units", "119"), ("Stress", "Early life"), ("Reason for the correction", "Miscounted."));
+        await browser.PressAsync("Record the correction");
         await browser.PressAsync("Record the correction");
         await browser.SeesAsync("Someone has changed this");
         Assert.Equal(120, (await Api.GetAsync($"lots/{lot}")).Number("units"));

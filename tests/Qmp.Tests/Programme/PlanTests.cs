@@ -45,6 +45,31 @@ public sealed class PlanTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_fab_that_sent_nothing_is_missing_and_removed_units_cover_nothing_now_and_in_the_past()
+    {
+        var technology = await Api.TechnologyAsync();
+        await Api.LotAsync(technology, new { fab = "B", started = $"{DateTime.UtcNow.AddMonths(-3):yyyy-MM}-01" });
+        await Api.LotAsync(technology);
+        var lot = await Api.LotAsync(technology, new { fab = "A" });
+        var before = (await Api.GetAsync($"coverage?technology={technology}")).Position;
+        await Api.ReadpointAsync(lot, 168, removed: 100);
+        await Api.ReadpointAsync(lot, 1000);
+        async Task<IEnumerable<string>> HtolAsync(string query) => (await Api.GetAsync($"coverage?technology={technology}&months=1{query}")).List()
+            .Where(cell => cell.Text("stress") == "htol").Select(cell => $"{cell["fab"]} {cell["state"]} {cell["units"]}");
+        Assert.Equal(["A short 20", "B missing 0"], await HtolAsync(""));
+        Assert.Equal(["A running 120", "B missing 0"], await HtolAsync($"&asOf={before}"));
+    }
+
+    [Fact]
+    public async Task A_lot_in_another_style_of_package_keeps_the_plans_own_row()
+    {
+        var technology = await Api.TechnologyAsync();
+        await Api.PutAsync($"technologies/{technology}/plan", new { rows = new[] { new { stress = "htol", units = 77, readpoints = new[] { 168, 1000 }, temperatureC = 135 } } });
+        var lot = await Api.GetAsync($"lots/{await Api.LotAsync(technology, new { units = 77, temperatureC = 135, packageStyle = "hermetic" })}");
+        Assert.Equal((0, 168), (lot.List("marks").Count, lot.Number("nextReadpoint.at")));
+    }
+
+    [Fact]
     public async Task A_lot_takes_its_readpoints_from_the_plan_an_outage_moves_them_and_departures_are_marked()
     {
         var (technology, chamber) = (await Api.TechnologyAsync(), Lab.Unique("Oven"));

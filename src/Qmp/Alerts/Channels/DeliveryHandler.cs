@@ -54,6 +54,16 @@ public static class DeliveryHandler
     private static async Task AttemptAsync(IDocumentStore store, LabClock clock, Delivery delivery, ServiceAddress address)
     {
         await using var session = store.LightweightSession();
+        var others = await session.Query<Delivery>().Where(each => each.IsWaiting && each.ChannelId == delivery.ChannelId && each.Id != delivery.Id).ToListAsync();
+
+        // A resolution that overtook its opening would leave the receiver with an open alert.
+        if (delivery.Notice.Alert?.Resolved is not null && others.FirstOrDefault(each => each.AlertId == delivery.AlertId) is { } opening)
+        {
+            session.Store(delivery with { DueTicks = opening.DueTicks + 1 });
+            await session.SaveChangesAsync();
+            return;
+        }
+
         var channel = await session.LoadAsync<Channel>(delivery.ChannelId);
         var outcome = channel is { Settings.Enabled: true } ? await SendAsync(channel, delivery, address.Of(delivery.Notice.Path)) : new(false, "The channel is disabled.", IsGone: true);
         if (outcome.IsGone && channel is { Settings.Enabled: true })
@@ -61,7 +71,9 @@ public static class DeliveryHandler
             await ManageChannels.DisableAsync(new(store, clock, Caller.Service), channel.Id, "Its receiver answered 410 Gone.");
         }
 
-        session.Store(delivery.After(outcome, DateTimeOffset.UtcNow));
+        var tried = delivery.After(outcome, DateTimeOffset.UtcNow);
+        session.Store(tried);
+        session.Store(others.Where(each => outcome.RetryAfter is not null && tried.IsWaiting && each.DueTicks < tried.DueTicks).Select(each => each with { DueTicks = tried.DueTicks }));
         await session.SaveChangesAsync();
     }
 

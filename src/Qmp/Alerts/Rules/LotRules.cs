@@ -7,21 +7,20 @@ namespace Qmp.Alerts.Rules;
 /// <summary>Maverick lots, and failures in package stresses.</summary>
 internal static class LotRules
 {
-    /// <summary>Only a failure this fresh, of a lot of these months, raises an alert, so that imported history raises none.</summary>
-    private const int FreshDays = 30, FreshMonths = 6;
+    /// <summary>A failure raises an alert for this long after its stress time was up, or if it was imported, after it was found. Older ones are history.</summary>
+    private const int FreshMonths = 6, FreshImportedDays = 30;
 
     public static async Task<IEnumerable<Verdict>> JudgeAsync(Situation situation)
     {
-        var recent = Window.Ending(Month.Of(situation.Today).Plus(1), FreshMonths + 1);
         var failing = situation.Months.SelectMany(month => month.Where(cohort => cohort.Counted() > 0), (month, cohort) => (Month: month.Key, Cohort: cohort)).ToDictionary(each => each.Cohort.LotId!.Value);
         var watched = situation.Of(AlertKind.MaverickLot).Concat(situation.Of(AlertKind.PackageFailure)).ToLookup(alert => Guid.Parse(alert.Condition.Detail));
-        var (technologyId, since) = (situation.Technology.Id, $"{situation.Today.AddDays(-FreshDays):yyyyMMdd}");
-        var fresh = failing.Values.Any(each => recent.Contains(each.Month))
-            ? await situation.Session.QueryAsync<FailureRow>("where d.technology_id = ? and d.sort_key >= ? and d.status_name <> 'discounted'", technologyId, since)
-            : [];
+        var technologyId = situation.Technology.Id;
+        var recent = await situation.Session.LoadManyAsync<Lot>(failing
+            .Where(each => each.Value.Month.Plus(FreshMonths + (int)(each.Value.Cohort.Rejects.Max(rejects => rejects.At) / 730)) >= Month.Of(situation.Today)).Select(each => each.Key));
+        var fresh = recent.Where(lot => !lot.IsImported() || FailureRow.Of(lot).Any(row => row.At > 0 && row.FoundOn >= situation.Today.AddDays(-FreshImportedDays)));
 
         List<Verdict> verdicts = [];
-        foreach (var id in fresh.Where(row => row.At > 0 && recent.Contains(Month.Of(row.Details.Started))).Select(row => row.LotId).Union(watched.Select(lot => lot.Key)))
+        foreach (var id in fresh.Select(lot => lot.Id).Union(watched.Select(lot => lot.Key)))
         {
             var own = failing.TryGetValue(id, out var found) ? Judge(situation, found.Month, found.Cohort) : null;
             verdicts.AddRange(own is null ? [] : [own]);

@@ -5,7 +5,9 @@ namespace Qmp.Imports.Reading;
 /// <summary>Reads a results file as people save it. Nothing is guessed in silence: what is ambiguous is refused, with the option that settles it.</summary>
 internal static class ResultsReader
 {
-    public static ResultsFile Read(ArraySegment<byte> bytes, ReadingOptions options)
+    public static ResultsFile Read(ArraySegment<byte> bytes, ReadingOptions options) => CleanFile.Read(bytes, options) ?? ReadInFull(bytes, options);
+
+    public static ResultsFile ReadInFull(ArraySegment<byte> bytes, ReadingOptions options)
     {
         var remarks = new Remarks();
         foreach (var meaning in options.Columns.Values.Where(meaning => Typed.Key(meaning) != "ignore" && Headings.Understand(meaning) is null))

@@ -14,9 +14,11 @@ internal sealed class PostForm(HttpContext context, string handler, FormValues v
     public const string RowField = "_row";
 
     /// <summary>This page, with its query kept, so that it looks the same when it comes back with problems.</summary>
-    public string Action => $"{context.Request.Path}{new QueryBuilder(context.Request.Query.Where(each => each.Key != "handler").Concat(handler.Length == 0 ? [] : [new("handler", handler)]))}";
+    public string Action => $"{context.Request.Path}{new QueryBuilder(KeptQuery.Concat(handler.Length == 0 ? [] : [new("handler", handler)]))}";
 
     public bool HasProblems => Problems.Count > 0;
+
+    private IEnumerable<KeyValuePair<string, Microsoft.Extensions.Primitives.StringValues>> KeptQuery => context.Request.Query.Where(each => each.Key != "handler");
 
     /// <summary>Ends the form: the problems that have no field of their own, the tokens, and the button.</summary>
     /// <param name="css">primary, danger or quiet.</param>
@@ -28,6 +30,12 @@ internal sealed class PostForm(HttpContext context, string handler, FormValues v
         {
             var loose = Problems.Where(problem => !Labels.ContainsKey(problem.Field)).Select(problem => problem.Field == "If-Match" ? problem.Message : problem.ToString()).Take(20);
             html.AppendFormat("<p class=\"callout bad\" role=\"alert\" tabindex=\"-1\"><strong>Nothing was recorded.</strong> {0}</p>", string.Join(' ', loose.DefaultIfEmpty("See the marked fields.")));
+
+            // The form keeps its old version: sending it again would put back what the other person changed.
+            if (Problems.Any(problem => problem.Field == "If-Match"))
+            {
+                html.AppendFormat("<p><a href=\"{0}\">Load the record as it is now</a></p>", context.Request.Path + new QueryBuilder(KeptQuery).ToQueryString());
+            }
         }
 
         var tokens = context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);

@@ -21,7 +21,7 @@ internal sealed class CoveragePage : LabPage
     protected override async Task<Refusal?> LoadAsync()
     {
         Technologies = await Choices.TechnologiesAsync(Session);
-        BadControl = await Coverage.ReadAsync(Session, Today, new(Query("technology"), Query("month"), Query("months"))).IntoAsync(cells => Cells = cells);
+        BadControl = await Snapshots.ReadAsync(null, snapshot => Coverage.ReadAsync(snapshot, new(Query("technology"), Query("month"), Query("months")))).IntoAsync(cells => Cells = cells);
         return null;
     }
 }

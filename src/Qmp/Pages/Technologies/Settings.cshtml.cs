@@ -25,6 +25,11 @@ internal sealed class SettingsPage : TechnologyPage
     private async Task<Result<RecordReceipt>> AddAsync(Journal journal, NewMechanism added)
     {
         var name = string.Join('-', (added.Name ?? "").ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        if (await FindAsync() is null && Technology.Model().Mechanisms.ContainsKey(name))
+        {
+            return journal.Lacks(Role.Engineer) ?? Refusal.Conflict("name", "This mechanism is in the catalogue already. Change its values there.");
+        }
+
         var result = await ReviseTechnology.RunAsync(journal, Route("id"), current => current with
         {
             Mechanisms = new Dictionary<string, MechanismRequest>(current.Mechanisms!) { [name] = new(added.ActivationEnergyEv, added.PerVolt, added.AngstromsPerVolt) },

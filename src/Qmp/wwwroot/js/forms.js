@@ -18,7 +18,7 @@ addEventListener("input", showWhatApplies);
 addEventListener("change", ({ target }) => {
   const { presets, presetKey } = target.closest("[data-presets]")?.dataset ?? {};
   const lists = presetKey?.split("|") ?? [];
-  const preset = lists.includes(target.name) ? JSON.parse(presets)[lists.map(name => target.form.elements[name].value).join("|")] : null;
+  const preset = lists.includes(target.name) ? JSON.parse(presets || "{}")[lists.map(name => target.form.elements[name].value).join("|")] : null;
   target.dataset.typed = "yes";
   for (const [name, value] of Object.entries(preset ?? {})) {
     const field = target.form.elements[name];
