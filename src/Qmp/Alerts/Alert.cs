@@ -32,7 +32,7 @@ internal sealed record Condition(AlertKind Kind, Guid SubjectId, string Detail =
     public string Key() => $"{Kind.Name()} {SubjectId:N} {Detail}";
 }
 
-internal sealed record NamedLot(Guid Id, string Lot);
+internal sealed record NamedLot(Guid Id, string Lot, Lots.Stress Stress);
 
 /// <summary>What a rule saw.</summary>
 /// <param name="Message">What was seen against what was expected, in a sentence.</param>

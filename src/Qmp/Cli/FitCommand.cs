@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text.Json;
 using Qmp.Imports.Reading;
 using Qmp.Input;
-using Qmp.Lots;
 using Qmp.Reliability;
 using Qmp.Technologies;
 
@@ -50,7 +49,7 @@ internal sealed class FitCommand
         var rates = file.Lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
         {
             var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
-            return new FileRates(group.Key, LifeRates.Calculate(counted.Where(lot => lot.Details.Stress.IsOperatingLife()).Select(lot => lot.ToLifeTest()), technology.ForRates()), counted);
+            return new FileRates(group.Key, LifeRates.Calculate(counted.LifeTests(), technology.ForRates()), counted);
         }).ToList();
         if (parsed.GetValue(json))
         {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Qmp.EventLog;
@@ -107,7 +108,7 @@ internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsy
 
     /// <summary>The page's serious and critical accessibility faults.</summary>
     public async Task<IEnumerable<string>> AxeAsync() =>
-        (await page.RunAxe()).Violations.Where(each => each.Impact is "serious" or "critical").Select(each => $"{page.Url}: {each.Id} at {each.Nodes[0].Html}");
+        (await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.Where(each => each.Impact is "serious" or "critical").Select(each => $"{page.Url}: {each.Id} at {each.Nodes[0].Html}");
 
     public async ValueTask DisposeAsync()
     {

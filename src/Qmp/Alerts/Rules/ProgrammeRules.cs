@@ -16,7 +16,7 @@ internal static class ProgrammeRules
         var late = await situation.Session.QueryAsync<Lot>("where d.technology_id = ? and d.status_name = 'running' and d.data->>'watchedDue' < ? order by d.data->>'watchedDue' limit 1000",
             situation.Technology.Id, $"{situation.Today.AddDays(-days):O}");
         var condition = situation.Condition(AlertKind.ReadpointOverdue);
-        List<NamedLot> lots = [.. late.Take(12).Select(lot => new NamedLot(lot.Id, lot.Details.Lot))];
+        List<NamedLot> lots = [.. late.Take(12).Select(lot => new NamedLot(lot.Id, lot.Details.Lot, lot.Details.Stress))];
         return late.Count == 0 ? Verdict.Clear(condition, $"No readpoint is over {days} days late.") : Verdict.Raise(condition, new(
             $"{late.Count} of {situation.Technology.Name}'s lots {(late.Count == 1 ? "is" : "are")} over {days} days late for a readpoint, the first due on {late[0].WatchedDue:O}.{Situation.Naming(lots)}",
             "/bench", lots, late.Count));

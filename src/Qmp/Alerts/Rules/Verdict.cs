@@ -33,7 +33,7 @@ internal sealed record Situation(
     public Month? Newest => Months.Where(month => month.OperatingLife().Any(cohort => cohort.Intervals.Count > 0)).Max(month => (Month?)month.Key);
 
     public static IReadOnlyList<NamedLot> Failing(IEnumerable<Cohort> cohorts) =>
-        [.. cohorts.Where(cohort => cohort.Counted() > 0).OrderByDescending(cohort => cohort.Counted()).Take(MostLotsNamed).Select(cohort => new NamedLot(cohort.LotId!.Value, cohort.Lot!))];
+        [.. cohorts.Where(cohort => cohort.Counted() > 0).OrderByDescending(cohort => cohort.Counted()).Take(MostLotsNamed).Select(cohort => new NamedLot(cohort.LotId!.Value, cohort.Lot!, cohort.Stress))];
 
     public static string Naming(IReadOnlyList<NamedLot> lots) => lots.Count == 0 ? "" : $" Lots: {string.Join(", ", lots.Select(lot => lot.Lot).Distinct())}.";
 
