@@ -7,18 +7,25 @@ namespace Qmp.EventLog;
 /// <summary>Wakes the projections as soon as this node has written. Other nodes' writes are found by polling.</summary>
 internal sealed class AppendSignal : IDaemonWakeup
 {
-    // Under load, a short pause makes one batch of many writes.
-    private static readonly TimeSpan Gather = TimeSpan.FromMilliseconds(20);
+    // A pause makes one batch of many writes. It is longer under load, so that the projections do not crowd out the writers.
+    private const int BusyWrites = 12;
+    private static readonly TimeSpan Gather = TimeSpan.FromMilliseconds(20), GatherWhenBusy = TimeSpan.FromMilliseconds(250);
 
     private readonly Channel<bool> raised = Channel.CreateBounded<bool>(1);
+    private int writes;
 
     public static AppendSignal Of(IDocumentStore store) => (AppendSignal)((StoreOptions)store.Options).Projections.Wakeup!;
 
-    public void Raise() => raised.Writer.TryWrite(true);
+    public void Raise()
+    {
+        Interlocked.Increment(ref writes);
+        raised.Writer.TryWrite(true);
+    }
 
     public async Task WaitAsync(TimeSpan timeout, CancellationToken token)
     {
         await Task.Delay(Gather, token);
+        await Task.Delay(Interlocked.Exchange(ref writes, 0) >= BusyWrites ? GatherWhenBusy : TimeSpan.Zero, token);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(token);
         patience.CancelAfter(timeout);
         await ((Task)raised.Reader.ReadAsync(patience.Token).AsTask()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

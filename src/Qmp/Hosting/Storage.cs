@@ -27,7 +27,8 @@ internal static class Storage
 {
     public static void Configure(StoreOptions options, string connectionString)
     {
-        var connection = new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64 };
+        // Nothing is left on a pooled session, so the seven statements that would reset it before each use are saved.
+        var connection = new NpgsqlConnectionStringBuilder(connectionString) { MaxAutoPrepare = 64, NoResetOnClose = true };
         connection.MaxPoolSize = connectionString.Contains("Pool Size", StringComparison.OrdinalIgnoreCase) ? connection.MaxPoolSize : 40;
         options.Connection(connection.ConnectionString);
         options.DisableNpgsqlLogging = true;

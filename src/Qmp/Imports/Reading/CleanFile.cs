@@ -36,6 +36,7 @@ internal sealed class CleanFile(ReadingOptions options)
             : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> NextLine(scoped ref ReadOnlySpan<byte> rest, int longest = int.MaxValue)
     {
         var line = Next(ref rest, (byte)'\n');
@@ -52,6 +53,7 @@ internal sealed class CleanFile(ReadingOptions options)
     }
 
     /// <summary>Digits alone, or -1. With a leading zero, or more digits, it could be something else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Whole(ReadOnlySpan<byte> cell) =>
         cell is { Length: > 0 and < 7 } and not [(byte)'0', _, ..] && !cell.ContainsAnyExceptInRange((byte)'0', (byte)'9') && Utf8Parser.TryParse(cell, out int number, out _) ? number : -1;
 
@@ -60,6 +62,7 @@ internal sealed class CleanFile(ReadingOptions options)
         cell.Split('.') is { Length: <= 2 } parts && parts.All(part => part.Length > 0 && part.All(char.IsAsciiDigit)) && parts is not [_, { Length: 3 }] ? double.Parse(cell) : null;
 
     /// <summary>A code such as W101.1: no word, and nothing that a total's row would begin with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static string? Code(ReadOnlySpan<byte> cell)
     {
         var (letters, digits) = (0, 0);
