@@ -23,6 +23,27 @@ public class ResultTests
     public void Units_are_followed_from_readpoint_to_readpoint(string file, string counts) => Assert.Equal(counts, Files.Lot(file).Counts());
 
     [Theory]
+    [InlineData("A,125,,5,77,168,0¶A,125,5.5,5,77,500,0")]
+    [InlineData("A,125,5.5,5,77,168,0¶A,125,n/a,5,77,500,0")]
+    [InlineData("A,125,5.5,,77,168,0¶A,125,5.5,5,77,500,0")]
+    [InlineData("A,125,5.5,5,77,500,0¶B,125,5.5,5,77,500,0¶A,125,,5,77,168,0")]
+    public void A_condition_missing_from_one_row_does_not_make_two_lots_in_silence(string rows)
+    {
+        var file = $"lot,temp,voltage,rise_c,units,hours,failed¶{rows}";
+        Files.Refusal(file).Mentions("Lot 'A' has|line 2|--blank-details empty");
+        Assert.Equal(2, Files.Read(file, Files.Usual with { BlankDetails = BlankDetails.Empty }).Lots.Count(lot => lot.Details.Lot == "A"));
+    }
+
+    [Theory]
+    [InlineData("A,125,,77,168,0¶A,125,7,77,168,0", 0)]
+    [InlineData("A,125,5,77,168,0¶A,126,5,77,500,0", 1)]
+    public void One_wafer_lot_at_two_conditions_is_two_lots_with_a_notice_if_they_share_no_readpoint(string rows, int notices)
+    {
+        var file = Files.Read($"lot,temp,voltage,units,hours,failed¶{rows}");
+        Assert.Equal((2, notices), (file.Lots.Count, file.Notices.Count(notice => notice.Message.Contains("read as two lots", StringComparison.Ordinal))));
+    }
+
+    [Theory]
     [InlineData(Wide + "0/77,1/77,0/77", "column E (1000 h)|77 units|only 76|--samples starting")]
     [InlineData(Wide + "77/77,76/77,", "'77/77'|--result-order")]
     [InlineData(Wide + "0/77,80/77,", "'80/77'|more units")]

@@ -6,6 +6,8 @@ namespace Qmp.Imports.Reading;
 /// <summary>Brings each lot's rows together, in whatever order and on whatever sheets they stand.</summary>
 internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
 {
+    private const int MostCompared = 24;
+
     private readonly Dictionary<(string Technology, string Lot, Stress Stress, Conditions Conditions), Draft> drafts = [];
     private readonly Dictionary<string, string> technologies = [];
     private readonly Dictionary<string, string> spellings = [];
@@ -38,6 +40,7 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
 
     public List<FileLot> Finish()
     {
+        QuestionSplits();
         List<FileLot> lots = new(drafts.Count);
         var counts = new LotCounts(options, remarks);
         foreach (var draft in drafts.Values.Where(draft => draft.IsSound))
@@ -54,6 +57,29 @@ internal sealed class LotCollector(ReadingOptions options, Remarks remarks)
         }
 
         return lots;
+    }
+
+    /// <summary>A condition left out or mistyped on one row would make two lots of one, and credit its hours twice. Two real lots mostly share a readpoint.</summary>
+    private void QuestionSplits()
+    {
+        var namesakes = drafts.Where(each => each.Value.IsSound).GroupBy(each => (each.Key.Technology, each.Key.Lot, each.Key.Stress, each.Value.Details.Started), each => each.Value);
+        foreach (var runs in namesakes.Where(runs => runs.Count() > 1).Select(runs => runs.Take(MostCompared).ToList()))
+        {
+            foreach (var (first, second) in runs.SelectMany((first, index) => runs.Skip(index + 1), (first, second) => (first, second))
+                .Where(pair => !pair.first.Readpoints.IntersectBy(pair.second.Readpoints.Select(each => each.Readpoint.At), each => each.Readpoint.At).Any()))
+            {
+                var seen = $"Lot {Typed.Quoted(first.Details.Lot)} has {second.Details.Conditions} here, but {first.Details.Conditions} at {first.Source}.";
+                if (first.Details.Conditions.MayBe(second.Details.Conditions) && options.BlankDetails != BlankDetails.Empty)
+                {
+                    first.IsSound = second.IsSound = false;
+                    remarks.Refuse(second.Source, null, $"{seen} If these are one lot, fill in the blank. If they are two, give --blank-details empty.");
+                }
+                else
+                {
+                    remarks.Notice(second.Source, null, $"{seen} They were read as two lots.", "split");
+                }
+            }
+        }
     }
 
     private Draft DraftOf(LotRow lot, LotDetails details, TableRow row)
