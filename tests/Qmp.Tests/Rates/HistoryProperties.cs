@@ -37,7 +37,7 @@ public sealed class HistoryProperties
         await CheckRebuildAsync(settings.ConnectionString);
 
         await using var restarted = await TestService.StartAsync(_ => settings);
-        Assert.Equal(served[^1].Bodies, (await ReadAsync(restarted.Admin, $"after={served[^1].Position}")).Select(reply => reply.Body));
+        Assert.Equal(Unplaced(served[^1].Replies), Unplaced(await ReadAsync(restarted.Admin, $"after={served[^1].Position}")));
         Assert.Equal(history, await CheckMtbfHistoryAsync(restarted.Admin, served[^1]));
     }
 
@@ -76,10 +76,11 @@ public sealed class HistoryProperties
     {
         foreach (var (index, then) in served.Index())
         {
-            Assert.Equal(then.Bodies, (await ReadAsync(api, $"asOf={then.Position}")).Select(reply => reply.Body));
+            var again = await Task.WhenAll(Figures.Zip(then.Replies, (path, reply) => api.GetAsync($"{path}&asOf={reply.Position}")));
+            Assert.Equal(then.Replies.Select(reply => reply.Body), again.Select(reply => reply.Body));
             if (index % 3 == 0)
             {
-                Assert.Equal(then.Bodies, (await ReadAsync(api, $"asOf={then.Moment.UtcDateTime:O}")).Select(reply => reply.Body));
+                Assert.Equal(Unplaced(then.Replies), Unplaced(await ReadAsync(api, $"asOf={then.Moment.UtcDateTime:O}")));
             }
         }
     }
@@ -135,6 +136,9 @@ public sealed class HistoryProperties
         Assert.Equal(live, await RowsAsync());
     }
 
+    /// <summary>Alerts are appended a moment after the write that raised them, which moves the position and no figure.</summary>
+    private static IEnumerable<string> Unplaced(Reply[] replies) => replies.Select(reply => reply.Body.Replace($"\"position\":{reply.Position}", "", StringComparison.Ordinal));
+
     private static void Agree(double? expected, double? actual)
     {
         Assert.Equal(expected is null, actual is null);
@@ -144,7 +148,5 @@ public sealed class HistoryProperties
     private sealed record Served(DateTimeOffset Moment, Reply[] Replies)
     {
         public long Position => Replies[0].Position;
-
-        public IEnumerable<string> Bodies => Replies.Select(reply => reply.Body);
     }
 }

@@ -99,7 +99,9 @@ internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsy
         await page.EvaluateAsync("document.documentElement.dataset.left = 'yes'");
         await action();
         await page.Locator("html:not([data-left]) main").WaitForAsync();
-        await page.WaitForLoadStateAsync();
+
+        // Playwright's own wait can miss a load that ends just as it begins.
+        await page.EvaluateAsync("document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))");
     }
 
     public Task UnfoldAsync(string summary) => page.Locator("details:not([open]) > summary", new() { HasText = summary }).ClickAsync();
