@@ -29,6 +29,9 @@ public sealed class TourTests
         await browser.SeesAsync("Define the first one");
         await TourAsync(service, browser, "empty", "/");
         await TourAsync(service, browser, "new", $"/technologies/{await service.Admin.TechnologyAsync()}");
+
+        await browser.Page.EvaluateAsync("document.querySelector('main').append(document.createElement('button'))");
+        Assert.Contains("button-name", Assert.Single(await browser.AxeAsync()));
     }
 
     /// <returns>The pages that no link led to.</returns>
@@ -58,7 +61,7 @@ public sealed class TourTests
         return [.. pages.Except(seen).OfType<string>()];
     }
 
-    /// <summary>Light on a desk, then dark on a tablet.</summary>
+    /// <summary>Light on a desk, then dark on a tablet, where only the rules of colour and size can differ.</summary>
     private static async Task<List<string>> InspectAsync(Browser browser, string name)
     {
         List<string> faults = [];
@@ -67,7 +70,7 @@ public sealed class TourTests
             await browser.Page.SetViewportSizeAsync(width, 860);
             await browser.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await browser.Page.EvaluateAsync("reachScrollers()");
-            faults.AddRange(await browser.AxeAsync());
+            faults.AddRange(await (scheme == ColorScheme.Light ? browser.AxeAsync() : browser.AxeAsync("color-contrast", "link-in-text-block", "scrollable-region-focusable")));
             faults.AddRange(await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") > width ? [$"{name} is wider than {width} px"] : []);
             if (Environment.GetEnvironmentVariable("QMP_SCREENSHOTS") is { } folder)
             {

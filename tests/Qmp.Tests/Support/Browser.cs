@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Qmp.EventLog;
 using Qmp.Tests.Support;
@@ -40,6 +39,8 @@ public sealed class Chromium : IAsyncDisposable
 internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsyncDisposable
 {
     public const string Password = "a long test password";
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     public IPage Page => page;
 
@@ -109,8 +110,18 @@ internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsy
     public Task SeesAsync(string text, string within = "main") => Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
 
     /// <summary>The page's serious and critical accessibility faults.</summary>
-    public async Task<IEnumerable<string>> AxeAsync() =>
-        (await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.Where(each => each.Impact is "serious" or "critical").Select(each => $"{page.Url}: {each.Id} at {each.Nodes[0].Html}");
+    public async Task<IEnumerable<string>> AxeAsync(params string[] onlyRules)
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync(Axe);
+        }
+
+        return await page.EvaluateAsync<string[]>("""
+            async rules => (await axe.run({ resultTypes: ['violations'], ...(rules.length ? { runOnly: rules } : {}) })).violations
+                .filter(each => ['serious', 'critical'].includes(each.impact)).map(each => `${location}: ${each.id} at ${each.nodes[0].html}`)
+            """, onlyRules);
+    }
 
     public async ValueTask DisposeAsync()
     {
