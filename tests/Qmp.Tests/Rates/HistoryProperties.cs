@@ -2,6 +2,7 @@ using Qmp.Hosting;
 using Qmp.Input;
 using Qmp.Reliability;
 using Qmp.Tests.Hosting;
+using Qmp.Tests.Operations;
 using Qmp.Tests.Support;
 
 namespace Qmp.Tests.Rates;
@@ -13,7 +14,6 @@ public sealed class HistoryProperties
     private const int Months = 4;
 
     private static readonly string[] Figures = [$"technologies/A/rates?window={Months}", $"technologies/B/rates?window={Months}", "modules/Board?"];
-    private static readonly string[] Projections = ["technologies", "lots", "modules", "exposure"];
     private static readonly string[] Views = ["technology", "lot", "lotclaim", "failurerow", "module", "exposuremonth", "movement"];
 
     [Theory]
@@ -125,14 +125,7 @@ public sealed class HistoryProperties
         Assert.All(live, rows => Assert.NotEmpty(rows!));
         await Sql.RunAsync(database, string.Concat(Views.Select(view => $"update qmp.mt_doc_{view} set data = '{{}}';")));
 
-        await using var records = new OpenDatabase(database);
-        using var daemon = await records.Store.BuildProjectionDaemonAsync();
-        foreach (var projection in Projections)
-        {
-            await daemon.RebuildProjectionAsync(projection, CancellationToken.None);
-        }
-
-        await daemon.StopAllAsync();
+        await Command.RunAsync(0, "rebuild", "--database", database);
         Assert.Equal(live, await RowsAsync());
     }
 
