@@ -41,6 +41,9 @@ internal sealed class FitCommand
         var technology = Model(parsed, checks);
         var months = WindowOf(parsed, checks, today);
         var options = reading.Options(parsed, checks, today) with { NeedsDates = months is not null, MechanismsOf = _ => technology.FailureMechanisms() };
+
+        // While one core reads the file, another compiles what comes after it.
+        _ = Task.Run(() => JsonSerializer.Serialize(LifeRates.Calculate([], TechnologyModel.Usual.ForRates()), Json.Options));
         if (reading.Read(parsed, checks, options).Refused(out var file, out var refusal))
         {
             return CommandLine.Refuse(parsed, refusal);

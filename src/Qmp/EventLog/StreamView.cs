@@ -31,7 +31,10 @@ internal class StreamView<T> : IProjection where T : class, IStreamState<T>
     {
         var streams = events.Where(each => T.Owns(each.Data)).GroupBy(each => each.StreamId).ToList();
         var begun = streams.Where(stream => T.Begin(stream.First()) is null).Select(stream => stream.Key).ToArray();
-        var states = begun.Length == 0 ? [] : (await operations.LoadManyAsync<T>(cancellation, begun)).ToDictionary(state => state.Id);
+
+        // A write has already loaded its one stream, and only a load by id is answered without asking the database.
+        var only = begun.Length == 1 ? await operations.LoadAsync<T>(begun[0], cancellation) : null;
+        var states = (only is not null ? [only] : begun.Length == 0 ? [] : await operations.LoadManyAsync<T>(cancellation, begun)).ToDictionary(state => state.Id);
         foreach (var stream in streams)
         {
             var before = states.GetValueOrDefault(stream.Key);
