@@ -29,7 +29,8 @@ internal sealed class Entry(IDocumentSession session, Caller caller, LabClock cl
         session.QueryAsync<int>($"select 1 from pg_advisory_xact_lock{(shared ? "_shared" : "")}(hashtextextended(?, 0))", name);
 
     /// <summary>The current state of a stream, which nobody else can append to until the write ends.</summary>
-    public async Task<T?> LockAsync<T>(Guid id) where T : class => (await LockAsync<T>([id])).SingleOrDefault();
+    /// <remarks>PostgreSQL keeps the plan for one id, and would plan a list of them anew each time.</remarks>
+    public async Task<T?> LockAsync<T>(Guid id) where T : class => (await session.QueryAsync<T>("where d.id = ? for update", id)).SingleOrDefault();
 
     /// <summary>Locks in the order of the ids, so that two writers cannot wait for each other.</summary>
     public Task<IReadOnlyList<T>> LockAsync<T>(Guid[] ids) where T : class =>

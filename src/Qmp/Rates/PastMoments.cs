@@ -22,7 +22,10 @@ internal sealed partial class PastMoments(IDocumentStore store, LabClock clock)
     public static async Task<Standpoint> AtAsync(IQuerySession session, long position)
     {
         var last = await session.Events.QueryAllRawEvents().Where(each => each.Sequence <= position).OrderByDescending(each => each.Sequence).FirstOrDefaultAsync();
-        return new(position, last?.Timestamp.ToUniversalTime() ?? DateTimeOffset.UnixEpoch);
+
+        // A write that began before midnight can land after the new month has opened.
+        var months = await session.EventsAsync([EventLog.Calendar.Stream], position);
+        return new(position, months.Append(last).Max(each => each?.Timestamp.ToUniversalTime()) ?? DateTimeOffset.UnixEpoch);
     }
 
     public async Task<Result<Standpoint>> ResolveAsync(string field, string text)

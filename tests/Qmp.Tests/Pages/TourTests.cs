@@ -15,7 +15,7 @@ public sealed class TourTests
     public async Task The_demo_leads_to_every_page_without_an_account_and_each_is_sound()
     {
         var demo = await DemoService.GetAsync();
-        var read = (await demo.Admin.GetAsync("lots?status=completed&limit=1")).Json;
+        var read = (await demo.Admin.GetAsync("lots?status=completed&stress=hast&limit=1")).Json;
         await using var browser = await Browser.OpenAsync(demo);
         var unvisited = await TourAsync(demo, browser, "demo", "/", "/sign-in", (await demo.InviteAsync(Role.Viewer)).Link, $"/bench/{read.Text("items.0.id")}/{read.Text("items.0.readpoints.0.at")}");
         Assert.Empty(unvisited);

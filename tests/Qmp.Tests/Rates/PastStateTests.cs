@@ -1,12 +1,30 @@
 using Qmp.EventLog;
 using Qmp.Input;
 using Qmp.Lots;
+using Qmp.Technologies;
 using Qmp.Tests.Support;
 
 namespace Qmp.Tests.Rates;
 
 public sealed class PastStateTests
 {
+    [Fact]
+    public async Task A_write_that_lands_after_its_month_has_ended_leaves_the_window_in_the_new_month()
+    {
+        await using var service = await HeldClock.StartAsync("2024-04-01T00:00:00Z");
+        var technology = await service.Admin.TechnologyAsync();
+        await service.Admin.RatesAsync(technology);
+        var late = new LabClock();
+        late.Pretend("2024-03-31T23:59:59Z");
+        var written = await new Journal(service.Store, late, Caller.Service).WriteAsync(Role.Admin, entry =>
+        {
+            entry.Start(entry.NewId(), new TechnologyDefined("Late", TechnologyModel.Usual));
+            return Task.FromResult(new Result<Receipt>(new Receipt()));
+        });
+
+        Assert.Equal("2024-04", (await service.Admin.RatesAsync(technology, $"asOf={written.Value.Position}")).Text("month"));
+    }
+
     [Fact]
     public async Task A_position_a_timestamp_and_a_date_give_the_model_and_month_of_their_time()
     {
