@@ -46,8 +46,6 @@ internal sealed class FitTables
 
     private static string Show(double? value) => value is { } number ? Rounding.Show(number) : "–";
 
-    private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
-
     private static string Basis(Figure figure) =>
         figure.Fit is null ? "no figure"
         : figure.Failures == 0 ? $"no failures, at {figure.Mechanisms[0].ActivationEnergyEv} eV"
@@ -60,8 +58,8 @@ internal sealed class FitTables
         var others = technology.Lots.Count - lots.Count;
         output.WriteLine();
         console.Write(new Text(technology.Name, new Style(decoration: Decoration.Bold)));
-        output.WriteLine($": {Count(lots.Count, "operating-life lot")}, {Count(lots.Sum(lot => (long)lot.Details.Units), "unit")}"
-            + (others > 0 ? $"; not counted: {Count(others, "package-stress lot")}" : ""));
+        output.WriteLine($": {Charts.Show.Count(lots.Count, "operating-life lot")}, {Charts.Show.Count(lots.Sum(lot => (long)lot.Details.Units), "unit")}"
+            + (others > 0 ? $"; not counted: {Charts.Show.Count(others, "package-stress lot")}" : ""));
         Table(["Period", ">Failures", ">FIT", ">Point FIT", ">DPM", ">MTTF, h", ">χ²/2", "Basis"], periods.Select(each => new[]
         {
             each.Name, $"{each.Figure.Failures:N0}", Show(each.Figure.Fit), Show(each.Figure.PointFit), Show(each.Figure.Dpm), Show(each.Figure.MttfHours), Show(each.Figure.ChiSquaredTerm), Basis(each.Figure),
@@ -106,7 +104,7 @@ internal sealed class FitTables
         Section(title, ["Lot", ">Readpoint, h", ">Units", "Finding", "Reason", "Source"], [.. rows.Take(MostListed)]);
         if (rows.Count > MostListed)
         {
-            output.WriteLine($"And {Count(rows.Count - MostListed, "more row")}.");
+            output.WriteLine($"And {Charts.Show.Count(rows.Count - MostListed, "more row")}.");
         }
     }
 
