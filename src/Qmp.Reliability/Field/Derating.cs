@@ -1,50 +1,5 @@
 namespace Qmp.Reliability;
 
-/// <summary>
-/// Black's law with lognormal lives, t₅₀ ∝ J^−N · exp(Ea/kT), anchored at one known life: a design rule, or a test's median.
-/// </summary>
-/// <param name="Life">The known life, in any unit. Answers are in the same.</param>
-/// <param name="Fraction">The fraction failed by then: 0.5 for a median.</param>
-/// <param name="Junction">Its temperature.</param>
-/// <param name="CurrentDensity">Its current density, in any unit.</param>
-/// <param name="ActivationEnergyEv">Ea.</param>
-/// <param name="Exponent">N.</param>
-/// <param name="Sigma">The spread of ln(life).</param>
-public sealed record Electromigration(double Life, double Fraction, Temperature Junction, double CurrentDensity, double ActivationEnergyEv, double Exponent, double Sigma)
-{
-    /// <summary>The time until <paramref name="fraction"/> has failed at other conditions.</summary>
-    public double LifeAt(Temperature junction, double currentDensity, double fraction) =>
-        Require.Positive(Life) * Acceleration.Arrhenius(ActivationEnergyEv, junction, Junction)
-        * Math.Pow(Require.Positive(CurrentDensity) / Require.Positive(currentDensity), Require.Positive(Exponent))
-        * Math.Exp(Require.Positive(Sigma) * (Standard.Normal.Quantile(Require.Fraction(fraction)) - Standard.Normal.Quantile(Require.Fraction(Fraction))));
-
-    /// <summary>The highest current density at which no more than <paramref name="fraction"/> fails within <paramref name="life"/>.</summary>
-    public double AllowedCurrentDensity(Temperature junction, double life, double fraction) =>
-        CurrentDensity * Math.Pow(LifeAt(junction, CurrentDensity, fraction) / Require.Positive(life), 1 / Exponent);
-}
-
-/// <summary>A mould compound, with the life of gold-aluminium bonds in it.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Title">Its chemistry and package.</param>
-/// <param name="YearsAt150C">The bonds' life at 150 °C.</param>
-/// <param name="ActivationEnergyEv">Ea.</param>
-/// <param name="IsLowerBound">Whether the bonds outlasted the test, so that every life is "more than".</param>
-public sealed record MouldCompound(string Name, string Title, double YearsAt150C, double ActivationEnergyEv, bool IsLowerBound = false)
-{
-    /// <summary>The five compounds of Biddle's table 1 (Texas Instruments).</summary>
-    public static IReadOnlyList<MouldCompound> All { get; } =
-    [
-        new("A", "Multifunctional, PQFP", 7.1, 1.90, IsLowerBound: true),
-        new("B", "Biphenyl, TQFP", 0.3, 1.12),
-        new("C", "Biphenyl, TQFP", 0.4, 1.04),
-        new("D", "Biphenyl, TQFP", 0.6, 1.04),
-        new("E", "Multifunctional, PBGA", 5.2, 1.74),
-    ];
-
-    /// <summary>The bonds' life in years.</summary>
-    public double BondLifeYears(Temperature junction) => Require.Positive(YearsAt150C) * Acceleration.Arrhenius(ActivationEnergyEv, junction, Temperature.FromCelsius(150));
-}
-
 /// <summary>Wear-out lives away from the conditions at which they are known.</summary>
 public static class Derating
 {

@@ -1,10 +1,5 @@
 namespace Qmp.Reliability;
 
-/// <summary>A named value from a handbook's table.</summary>
-/// <param name="Name">What the row stands for.</param>
-/// <param name="Value">Its value, in the unit of the table.</param>
-public sealed record HandbookValue(string Name, double Value);
-
 /// <summary>The tables of MIL-HDBK-217F Notice 2 section 16.2, from two public transcriptions that agree.</summary>
 public static class InterconnectTables
 {

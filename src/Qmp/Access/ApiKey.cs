@@ -1,6 +1,3 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text;
 using Qmp.EventLog;
 
 namespace Qmp.Access;
@@ -15,12 +12,4 @@ internal sealed record ApiKey(Guid Id, string Name, Role Role, string Hash, Stam
     public Stamp? Revoked { get; init; }
 
     public Caller AsCaller() => new(Id.ToString(), $"key:{Name}", Role);
-}
-
-internal static class Secrets
-{
-    public static string New(string prefix) => prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-
-    /// <summary>A plain hash is enough for 256 random bits, which nobody can guess at any speed.</summary>
-    public static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -1,0 +1,47 @@
+using System.ComponentModel;
+using Marten;
+using Qmp.EventLog;
+using Qmp.Http;
+using Qmp.Input;
+using Qmp.Technologies;
+
+namespace Qmp.Alerts;
+
+internal static class ChangeAlertSettings
+{
+    public sealed record Request([property: Description("The kinds of alert to switch off.")] IReadOnlyList<string>? Off, double? DriftLimit, double? MaverickLimit, int? AnalysisDays, int? ReadpointDays);
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/technologies/{id}/alert-settings", async (string id, IQuerySession session) => new Answer<AlertSettings>(
+            await (await Technology.All.FindAsync(session, id)).ThenAsync<AlertSettings>(async technology => (await TechnologyAlerts.OfAsync(session, technology.Id)).Settings)))
+            .WithSummary("How the alert rules treat a technology");
+        api.MapPatch("/technologies/{id}/alert-settings", (string id, Write<Request> write) => write.Patch((journal, edit) => RunAsync(journal, id, edit)))
+            .Needs(Role.Engineer).WithSummary("Change that").WithDescription("Null puts a field back to its default.");
+    }
+
+    public static Task<Result<RecordReceipt>> RunAsync(Journal journal, string id, Edit<Request> edit) => journal.WriteAsync<RecordReceipt>(Role.Engineer, async entry =>
+    {
+        await entry.LockAsync("alert settings");
+        if ((await Technology.All.FindAsync(entry.Session, id)).Refused(out var technology, out var refusal))
+        {
+            return refusal;
+        }
+
+        var (stream, version, current) = await TechnologyAlerts.OfAsync(entry.Session, technology.Id);
+        return edit(new([.. current.Off.Select(Names.Name)], current.DriftLimit, current.MaverickLimit, current.AnalysisDays, current.ReadpointDays)).Then(Check)
+            .Then(next => entry.Change(stream, version, Json.Same(next, current) ? null : new AlertSettingsChanged(technology.Id, next)));
+    });
+
+    private static Result<AlertSettings> Check(Request request)
+    {
+        var (checks, usual) = (new Checks(), AlertSettings.Usual);
+        var settings = new AlertSettings(
+            [.. (request.Off ?? []).Select(kind => checks.Choice<AlertKind>("off", kind, "kind of alert")).OfType<AlertKind>().Distinct().Order()],
+            checks.Number("driftLimit", request.DriftLimit, 1e-6, 0.02) ?? usual.DriftLimit,
+            checks.Number("maverickLimit", request.MaverickLimit, 1e-6, 0.02) ?? usual.MaverickLimit,
+            checks.Count("analysisDays", request.AnalysisDays, 1, 365) ?? usual.AnalysisDays,
+            checks.Count("readpointDays", request.ReadpointDays, 0, 365) ?? usual.ReadpointDays);
+        return checks.Then(() => settings);
+    }
+}
