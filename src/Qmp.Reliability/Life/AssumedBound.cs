@@ -15,7 +15,7 @@ public sealed record AssumedBound(
     double Confidence, double? UseTemperatureC, double? AssumedActivationEnergyEv, double UpperFit, double LowerMeanHours, double AssumedShape, double LowerScaleHours)
 {
     /// <summary>The bounds, or null when no unit was seen working.</summary>
-    public static AssumedBound? Of(LifeData data, LifeOptions options)
+    internal static AssumedBound? Of(LifeData data, LifeOptions options)
     {
         var times = data.Rows.Select(row => (Hours: row.From * options.AssumedFactor(row.TemperatureC), row.Count)).ToList();
         var (longest, expected) = (times.Select(each => each.Hours).DefaultIfEmpty().Max(), PoissonBound.Upper(data.Failures, options.Bounds.Confidence));

@@ -77,7 +77,7 @@ public sealed class LifeData
     }
 
     /// <summary>The same units as if all had run at the hottest of their temperatures, by an assumed Ea.</summary>
-    public LifeData AtHottest(double activationEnergyEv) => TemperaturesC.Count < 2 ? this : Of(Pooled.Select(row =>
+    internal LifeData AtHottest(double activationEnergyEv) => TemperaturesC.Count < 2 ? this : Of(Pooled.Select(row =>
     {
         var factor = Acceleration.Arrhenius(activationEnergyEv, Temperature.FromCelsius(row.TemperatureC ?? 0), Temperature.FromCelsius(TemperaturesC[^1]));
         return new LifeRow(row.From / factor, row.To / factor, row.Count, TemperaturesC[^1]);

@@ -18,7 +18,7 @@ internal sealed record AlertSettings(IReadOnlyList<AlertKind> Off, double DriftL
 
 internal sealed record AlertSettingsChanged(Guid TechnologyId, AlertSettings Settings);
 
-internal sealed record TechnologyAlerts(Guid Id, int Version, AlertSettings Settings) : IStreamState<TechnologyAlerts>, IVersioned
+internal sealed record TechnologyAlerts(Guid Id, int Version, AlertSettings Settings) : IStreamState<TechnologyAlerts>
 {
     public static bool Owns(object data) => data is AlertSettingsChanged;
 

@@ -17,7 +17,7 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private ServiceProcess(string[] arguments, (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Service).Assembly.Location, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var inherited in start.Environment.Keys.Where(name => name.StartsWith("QMP_", StringComparison.Ordinal) && !name.Contains("POSTGRES", StringComparison.Ordinal)).ToList())
+        foreach (var inherited in start.Environment.Keys.Where(name => name.StartsWith("QMP_", StringComparison.Ordinal)).ToList())
         {
             start.Environment.Remove(inherited);
         }
