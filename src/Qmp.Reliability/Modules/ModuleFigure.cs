@@ -47,8 +47,8 @@ public sealed record ModuleFigure
         List<string> technologies = [.. parts.SelectMany(part => part.Technology is { } name ? [name] : part.Module?.Technologies ?? []).Distinct()];
         List<(string Part, double Years)> wearOuts = [.. WearOutsOf(parts, board).Distinct()];
         var designLife = designLifeYears ?? interconnect?.DesignLifeYears;
-        var worn = wearOuts.Where(each => each.Years < designLife).Select(each => new FigureWarning("wear-out",
-            $"{each.Part} wears out after {Rounding.Show(each.Years)} years, within a design life of {designLife} years. The MTBF does not show this, however large it is."));
+        var worn = wearOuts.Where(each => each.Years < designLife).Select(each => new FigureWarning("wear-out", FormattableString.Invariant(
+            $"{each.Part} wears out after {Rounding.Show(each.Years)} years, within a design life of {designLife} years. The MTBF does not show this, however large it is.")));
         return new()
         {
             Fit = fit,

@@ -14,7 +14,7 @@ public static class Rounding
         var invariant = CultureInfo.InvariantCulture;
         if (value == 0 || !double.IsFinite(value))
         {
-            return Math.Abs(value).ToString(invariant);
+            return value == 0 ? "0" : value.ToString(invariant);
         }
 
         var scientific = value.ToString("0.00e0", invariant);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using static Qmp.Reliability.Tests.Lab;
 
 namespace Qmp.Reliability.Tests;
@@ -85,5 +86,16 @@ public class ModuleTests
         Assert.Null(unknown.MtbfHours ?? huge.MtbfHours);
         Assert.StartsWith("U1 follows EE8", unknown.Reason);
         Assert.Contains("beyond computing", huge.Reason);
+    }
+
+    [Fact]
+    public void A_warning_is_the_same_in_a_culture_with_a_decimal_comma()
+    {
+        var (usual, comma) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        CultureInfo.CurrentCulture = comma;
+        var module = ModuleFigure.Calculate([PartRate.Stated("Fan", 1, FailureRate.FromFit(1)) with { WearOutYears = 1.5 }], designLifeYears: 2.5);
+        CultureInfo.CurrentCulture = usual;
+        Assert.Contains("after 1.50 years, within a design life of 2.5 years", Assert.Single(module.Warnings).Message);
     }
 }

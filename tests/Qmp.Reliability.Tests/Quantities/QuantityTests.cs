@@ -6,6 +6,7 @@ public class QuantityTests
 
     [Theory]
     [InlineData(0, "0")]
+    [InlineData(double.NegativeInfinity, "-Infinity")]
     [InlineData(11.971, "12.0")]
     [InlineData(0.2992, "0.299")]
     [InlineData(99.96, "100")]
