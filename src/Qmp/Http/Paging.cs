@@ -26,9 +26,8 @@ internal sealed record PageQuery(
 {
     public Paging Check(Checks checks)
     {
-        var valid = checks.That(Cursor is null || Base64Url.IsValid(Cursor), "cursor", "This is not a cursor. Follow `next`.");
-        var after = Cursor is { Length: > 0 } && valid ? Encoding.UTF8.GetString(Base64Url.DecodeFromChars(Cursor)) : null;
-        checks.That(after?.Contains('\0') != true, "cursor", "This is not a cursor. Follow `next`.");
+        var after = Cursor is { Length: > 0 } && Base64Url.IsValid(Cursor) ? Encoding.UTF8.GetString(Base64Url.DecodeFromChars(Cursor)) : null;
+        checks.That(string.IsNullOrEmpty(Cursor) || after?.Contains('\0') == false, "cursor", "This is not a cursor. Follow `next`.");
         return new(Request, CsvFile.IsAskedFor(Request) ? CsvFile.MostListRows : (int)(checks.ParseWhole("limit", Limit, 1, 1000) ?? 100), after);
     }
 

@@ -11,12 +11,16 @@ namespace Qmp.Input;
 /// </summary>
 internal sealed class Checks
 {
-    public const int NameLength = 100;
     public const int NoteLength = 4000;
+    private const int NameLength = 100;
+    private const int MostProblems = 100;
 
     private readonly List<Problem> problems = [];
 
     public IReadOnlyList<Problem> Problems => problems;
+
+    /// <summary>Whether further problems go unlisted. A long list can have one in every item.</summary>
+    public bool IsFull => problems.Count >= MostProblems;
 
     public Refusal? Refusal => problems.Count > 0 ? new(RefusalKind.Invalid, problems) : null;
 
@@ -26,7 +30,7 @@ internal sealed class Checks
     /// <summary>Notes a problem, unless its field has one already.</summary>
     public bool That(bool holds, string field, string otherwise)
     {
-        if (!holds && !problems.Exists(problem => problem.Field == field))
+        if (!holds && !IsFull && !problems.Exists(problem => problem.Field == field))
         {
             problems.Add(new(field, otherwise));
         }

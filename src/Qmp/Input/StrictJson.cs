@@ -43,7 +43,7 @@ internal sealed class StrictJson
         switch (shape.Kind)
         {
             case JsonTypeInfoKind.Enumerable when checks.That(element.ValueKind == JsonValueKind.Array, path, "This must be a list."):
-                foreach (var (index, item) in element.EnumerateArray().Index())
+                foreach (var (index, item) in element.EnumerateArray().Index().TakeWhile(_ => !checks.IsFull))
                 {
                     Check(item, shape.ElementType!, $"{path}[{index}]");
                 }
@@ -61,7 +61,7 @@ internal sealed class StrictJson
     private void CheckFields(JsonElement element, JsonTypeInfo shape, string path)
     {
         HashSet<string> seen = [];
-        foreach (var field in element.EnumerateObject().TakeWhile(_ => checks.Problems.Count < 100))
+        foreach (var field in element.EnumerateObject().TakeWhile(_ => !checks.IsFull))
         {
             var place = (path.Length == 0 ? "" : $"{path}.") + Names.Shorten(field.Name);
             var type = shape.ElementType ?? shape.Properties.FirstOrDefault(property => property.Name == field.Name)?.PropertyType;
@@ -81,7 +81,7 @@ internal sealed class StrictJson
         string expected;
         try
         {
-            if (element.Deserialize(type, Json.Options) is not (null or double.PositiveInfinity or double.NegativeInfinity))
+            if (element.Deserialize(type, Json.Options) is not (null or double.PositiveInfinity or double.NegativeInfinity) && !LacksZone(element, type))
             {
                 return;
             }
@@ -97,11 +97,14 @@ internal sealed class StrictJson
         checks.That(false, path, $"{Names.Shorten(element.GetRawText())} cannot stand here. {expected}");
     }
 
+    // The serializer would read such a time in the server's own zone.
+    private static bool LacksZone(JsonElement element, Type type) => type == typeof(DateTimeOffset) && element.GetDateTime().Kind == DateTimeKind.Unspecified;
+
     private static string Expected(Type type) =>
         type == typeof(int) || type == typeof(long) ? "Give a whole number, without quotes."
         : type == typeof(double) ? "Give a finite number, without quotes."
         : type == typeof(bool) ? "Give true or false."
         : type == typeof(DateOnly) ? "Give a date, as \"2026-03-14\"."
-        : type == typeof(DateTimeOffset) ? "Give a time, as \"2026-03-14T09:30:00Z\"."
+        : type == typeof(DateTimeOffset) ? "Give a time with its zone, as \"2026-03-14T09:30:00Z\"."
         : "Give text, in quotes.";
 }

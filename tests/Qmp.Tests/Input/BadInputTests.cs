@@ -123,6 +123,8 @@ public sealed class BadInputTests : ServiceTest
     [InlineData("trend?months=0", "months", "1 to 360")]
     [InlineData("history?limit=1001", "limit", "1 to 1000")]
     [InlineData("history?cursor=*", "cursor", "next")]
+    [InlineData("history?cursor=AA", "cursor", "next")]
+    [InlineData("history?cursor=AB", "cursor", "next")]
     [InlineData("changes", "from", "earlier point")]
     public async Task Of_a_query(string route, string field, string words) =>
         (await Api.SendAsync("GET", $"technologies/{await Api.TechnologyAsync()}/{route}")).IsRefusal(400, field, words);
@@ -142,6 +144,26 @@ public sealed class BadInputTests : ServiceTest
         var reply = await Service.UnrecordedAsync("POST", "lots", Lab.LotBody(await Api.TechnologyAsync(), new { lot = new string('w', 101), note = new string('n', 4001), units = -1 }));
         reply.IsRefusal(400, "lot", "The limit is 100.", "The limit is 4000.");
         Assert.Equal(["lot", "note", "units"], reply["errors"]!.AsObject().Select(field => field.Key).Order());
+    }
+
+    [Fact]
+    public async Task A_long_list_that_is_wrong_throughout_gets_its_first_hundred_faults()
+    {
+        var technology = await Api.TechnologyAsync();
+        var serials = await Service.UnrecordedAsync("POST", $"lots/{await Api.LotAsync(technology)}/readpoints", new { at = 1, failed = 1, serials = Enumerable.Range(0, 100_000) });
+        var rows = await Service.UnrecordedAsync("PUT", $"technologies/{technology}/plan", new { rows = Enumerable.Repeat(new { }, 100_000) });
+        serials.IsRefusal(400, "serials[0]", "in quotes");
+        rows.IsRefusal(400, "rows[0].stress", "required");
+        Assert.All([serials, rows], reply => Assert.Equal(100, reply["errors"]!.AsObject().Count));
+    }
+
+    [Fact]
+    public async Task A_time_needs_its_zone()
+    {
+        var (technology, day) = (await Api.TechnologyAsync(), $"{DateTime.UtcNow.AddDays(2):yyyy-MM-dd}");
+        (await Service.UnrecordedAsync("POST", "silences", new { technology, until = $"{day}T09:30:00", reason = "Known." })).IsRefusal(400, "until", "zone");
+        var silence = await Api.PostAsync("silences", new { technology, until = $"{day}T09:30:00+02:00", reason = "Known." });
+        Assert.StartsWith($"{day}T07:30:00", (await Api.GetAsync("silences?limit=1000")).List().Single(each => each.Text("id") == silence.Id).Text("until"));
     }
 
     [Theory]
