@@ -32,8 +32,6 @@ internal static class Coverage
         [property: Description("The last month. The current one by default.")] string? Month = null,
         [property: Description("How many months: 6 by default.")] string? Months = null);
 
-    private const int FabMemoryMonths = 12;
-
     public static void Map(IEndpointRouteBuilder api) =>
         api.MapGet("/coverage", async (Snapshots snapshots, [AsParameters] Query query, [AsParameters] When when, [AsParameters] PageQuery page) => new Answer<Page<CoverageCell>>(
             await snapshots.ReadAsync(when, [], async snapshot =>
@@ -59,26 +57,24 @@ internal static class Coverage
     public static async Task<List<CoverageCell>> OfAsync(IQuerySession session, Technology technology, Window window)
     {
         const string Within = "where d.technology_id = ? and d.sort_key >= ? and d.sort_key < ? and d.status_name <> 'voided'";
+        const string DayAndFab = "(d.data->'details'->>'started') || coalesce(d.data->'details'->>'fab', '')";
         object[] Over(Window months) => [technology.Id, $"{LotClaim.Number(months.First!.Value)}", $"{LotClaim.Number(months.Last)}99"];
-        return Cells(technology, window, await session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)]), await session.QueryAsync<Lot>(Within, Over(window)),
-            await session.QueryAsync<string>($"select distinct coalesce(d.data->'details'->>'fab', '') from {Log.Schema}.mt_doc_lot d {Within}", Over(Remembered(window))));
+
+        var changes = await session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)]);
+        var starts = await session.QueryAsync<string>($"select distinct {DayAndFab} from {Log.Schema}.mt_doc_lot d {Within}", Over(OwingFabs.Memory(window)));
+        var fabs = new OwingFabs(starts.Select(start => (Month.Of(DateOnly.Parse(start[..10])), (string?)start[10..])));
+        return Cells(technology, window, changes, await session.QueryAsync<Lot>(Within, Over(window)), fabs);
     }
 
     public static async Task<List<CoverageCell>> PastAsync(Snapshot snapshot, Technology technology, Window window)
     {
-        var lots = (await snapshot.LotsAsync(technology.Id, Remembered(window))).FindAll(lot => lot.Status != LotStatus.Voided);
-        return Cells(technology, window, await snapshot.Session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)], snapshot.Position), lots, lots.Select(lot => lot.Details.Fab));
+        var changes = await snapshot.Session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)], snapshot.Position);
+        var lots = (await snapshot.LotsAsync(technology.Id, OwingFabs.Memory(window))).FindAll(lot => lot.Status != LotStatus.Voided);
+        return Cells(technology, window, changes, lots, new(lots.Select(lot => (Month.Of(lot.Details.Started), lot.Details.Fab))));
     }
 
-    /// <summary>The fabs that owe a sample: the plan's, or else those that lots have named.</summary>
-    public static IReadOnlyList<string?> Fabs(MonitorPlan plan, IEnumerable<string?> named) =>
-        [.. plan.Fabs.Count > 0 ? plan.Fabs : named.Where(fab => !string.IsNullOrEmpty(fab)).Order(StringComparer.Ordinal).DistinctBy(fab => Names.Key(fab!)).DefaultIfEmpty()];
-
-    /// <summary>A fab that sent nothing is known only from the year before.</summary>
-    private static Window Remembered(Window window) => Window.Ending(window.Last, window.Months + FabMemoryMonths);
-
     /// <summary>Each month is held to the plan as it stood when that month closed, or to the first plan for the months before it.</summary>
-    private static List<CoverageCell> Cells(Technology technology, Window window, IReadOnlyList<JasperFx.Events.IEvent> changes, IEnumerable<Lot> lots, IEnumerable<string?> named)
+    private static List<CoverageCell> Cells(Technology technology, Window window, IReadOnlyList<JasperFx.Events.IEvent> changes, IEnumerable<Lot> lots, OwingFabs owing)
     {
         var started = lots.ToLookup(lot => (lot.Details.Stress, Month.Of(lot.Details.Started)));
         return
@@ -86,7 +82,7 @@ internal static class Coverage
             .. from month in Enumerable.Range(1 - window.Months!.Value, window.Months.Value).Select(window.Last.Plus)
                let change = changes.LastOrDefault(each => each.Timestamp.Month() <= month) ?? (changes.Count > 0 ? changes[0] : null)
                let plan = (change?.Data as PlanChanged)?.Plan ?? MonitorPlan.Usual
-               let fabs = Fabs(plan, named)
+               let fabs = owing.In(month, plan)
                from fab in fabs
                from row in plan.Rows
                select Cell(technology, fab, row, month, [.. started[(row.Stress, month)].Where(lot => lot.FabKey is null ? fabs.Count == 1 : lot.FabKey == Names.Key(fab ?? ""))]),

@@ -50,23 +50,40 @@ internal static class Outlook
         checks.That(dpm is null || (fit is null && period == LifePeriod.EarlyLife), "targetDpm", "DPM is for early life, in place of a FIT.");
         var target = fit ?? dpm / EarlyLife.Dpm(1) ?? study.Technology.Model().TargetFitFor(period);
         checks.That(target is not null, "targetFit", "Give a target. The technology has none for this figure.");
-        await using var session = snapshots.Session();
-        var plan = (await TechnologyPlan.OfAsync(session, study.Technology.Id, study.At.Position)).Plan;
-        return checks.Then(() => Enumerable.Range(0, 2).Select(failures => Of(study, plan, period, target!.Value, failures)).ToList());
+        if (checks.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        var (plan, fabs) = await snapshots.ReadAsync(study.At, snapshot => PlanAsync(snapshot, study.Technology.Id, study.Window.Last));
+        return new List<Prospect> { Of(study, plan, fabs, period, target!.Value, failures: 0), Of(study, plan, fabs, period, target.Value, failures: 1) };
     }
 
-    private static Prospect Of(Study study, MonitorPlan plan, LifePeriod period, double target, int failures)
+    /// <summary>The plan, and how many fabs follow it. The study's own window may be too short or too long to tell.</summary>
+    private static async Task<(MonitorPlan Plan, int Fabs)> PlanAsync(Snapshot snapshot, Guid technologyId, Month month)
+    {
+        var plan = (await TechnologyPlan.OfAsync(snapshot.Session, technologyId, snapshot.Position)).Plan;
+        var memory = OwingFabs.Memory(Window.Ending(month, 1));
+        var results = (await snapshot.RecordsAsync([technologyId], memory)).Exposure.Dated(technologyId, memory);
+        return (plan, new OwingFabs(results.Select(each => (each.Month, each.Cohort.Fab))).In(month, plan).Count);
+    }
+
+    private static Prospect Of(Study study, MonitorPlan plan, int fabs, LifePeriod period, double target, int failures)
     {
         var stress = period == LifePeriod.EarlyLife ? Stress.EarlyLife : Stress.Htol;
         var row = plan.RowFor(stress) ?? PlanRow.Usual(stress);
         double? Fit(Window window, IEnumerable<LifeTest> added) => LifeRates.CalculateWithoutRanges([.. study.Cohorts(window).LifeTests(), .. added], study.Model).For(period).Fit;
         bool Meets(Window window, IEnumerable<LifeTest> added) => Fit(window, failures == 0 ? added : added.Append(OneFailure(row, period))) <= target;
+        IEnumerable<LifeTest> Planned(int months) => plan.Rows.Where(each => each.Stress.IsOperatingLife()).Select(each => Clean(each, (long)each.Units * fabs * months));
 
         var units = Least(1L << 40, count => Meets(study.Window, [Clean(row, count)]));
-        var fabs = Coverage.Fabs(plan, study.Cohorts().Select(each => each.Fab)).Count;
-        var months = Enumerable.Range(0, Math.Min(Horizon, study.Window.Months ?? Horizon) + 1).Cast<int?>().FirstOrDefault(ahead => Meets(
-            study.Choice.Length.Ending(study.Window.Last.Plus(ahead!.Value)), plan.Rows.Where(each => each.Stress.IsOperatingLife()).Select(each => Clean(each, (long)each.Units * fabs * ahead.Value))));
-        return new(period, target, Fit(study.Window, []), failures, stress, row.Conditions, units, units * row.Readpoints[^1], months is { } count ? study.Window.Last.Plus(count) : null);
+
+        // Once the window holds planned lots alone, later months bring nothing more.
+        var reached = from ahead in Enumerable.Range(0, Math.Min(Horizon, study.Window.Months ?? Horizon) + 1)
+                      let month = study.Window.Last.Plus(ahead)
+                      where Meets(study.Choice.Length.Ending(month), Planned(ahead))
+                      select (Month?)month;
+        return new(period, target, Fit(study.Window, []), failures, stress, row.Conditions, units, units * row.Readpoints[^1], reached.FirstOrDefault());
     }
 
     private static LifeTest Clean(PlanRow row, long units) => new(row.Conditions.ForLifeTest(), units == 0 ? [] : [new(0, row.Readpoints[^1], units, 0)], []);

@@ -49,6 +49,24 @@ public sealed class PackageResultTests : ServiceTest
         Assert.Equal(77, (await Api.GetAsync("sample-size?ltpdPercent=5&failuresAllowed=1")).Number("units"));
     }
 
+    /// <summary>
+    /// 5 FIT takes 2,360,000 device-hours, and two fabs add 441,600 a month. All the lots so far have 360,000, which leaves 4.5 months.
+    /// A window of six months keeps at most 120,000, which leaves over five.
+    /// </summary>
+    [Theory]
+    [InlineData("all", 5)]
+    [InlineData("6", 6)]
+    public async Task The_outlook_counts_on_the_fabs_of_the_last_year_whatever_the_window(string window, int months)
+    {
+        var technology = await Api.TechnologyAsync();
+        foreach (var (fab, back) in new[] { ("Closed", 36), ("B", 8), ("A", 0) })
+        {
+            await Api.ReadpointAsync(await Api.LotAsync(technology, new { fab, started = $"{DateTime.UtcNow.AddMonths(-back):yyyy-MM}-01" }), 1000);
+        }
+
+        Assert.Equal($"{DateTime.UtcNow.AddMonths(months):yyyy-MM}", (await Api.GetAsync($"technologies/{technology}/outlook?figure=overall&targetFit=5&window={window}")).Text("items.0.reachedIn"));
+    }
+
     [Fact]
     public async Task In_a_browser_a_missing_cell_becomes_a_covered_month()
     {

@@ -61,6 +61,24 @@ public sealed class PlanTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_fab_owes_from_its_first_lot_until_a_year_after_its_last_however_many_months_are_shown()
+    {
+        var technology = await Api.TechnologyAsync();
+        await Api.LotAsync(technology, new { fab = "Old", started = "2023-02-28" });
+        await Api.LotAsync(technology, new { started = "2024-01-10" });
+        await Api.LotAsync(technology, new { fab = "New", started = "2024-02-01" });
+        var position = (await Api.GetAsync($"coverage?technology={technology}")).Position;
+        async Task<IEnumerable<string>> HtolAsync(string query) => (await Api.GetAsync($"coverage?technology={technology}&{query}")).List()
+            .Where(cell => cell.Text("stress") == "htol").Select(cell => $"{cell["month"]} {cell["fab"]} {cell["state"]}");
+
+        string[] expected = ["2024-01 Old running", "2024-02 New running", "2024-02 Old missing", "2024-03 New missing"];
+        Assert.Equal(expected, await HtolAsync("month=2024-03&months=3"));
+        Assert.Equal(expected, await HtolAsync($"month=2024-03&months=3&asOf={position}"));
+        List<string> singly = [.. await HtolAsync("month=2024-01&months=1"), .. await HtolAsync("month=2024-02&months=1"), .. await HtolAsync("month=2024-03&months=1")];
+        Assert.Equal(expected, singly);
+    }
+
+    [Fact]
     public async Task A_lot_in_another_style_of_package_keeps_the_plans_own_row()
     {
         var technology = await Api.TechnologyAsync();
