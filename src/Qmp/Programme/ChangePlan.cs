@@ -79,6 +79,7 @@ internal static class ChangePlan
     {
         var stress = checks.Required("stress", checks.Choice<Stress>("stress", row.Stress, "stress"));
         checks.That(row.Readpoints is { Count: > 0 and <= 100 }, "readpoints", "Give from 1 to 100 readpoints.");
+        checks.That(stress != Stress.TemperatureCycle || (row.Readpoints ?? []).All(double.IsInteger), "readpoints", "A temperature cycle is read after a whole number of cycles.");
         checks.That(stress != Stress.TemperatureCycle || (row.LowC, row.HighC) is (not null, not null), "lowC", "A temperature cycle needs its low and its high.");
         return new(stress, checks.Required("units", checks.Count("units", row.Units, 1, LotDetails.MostUnits)),
             [.. (row.Readpoints ?? []).Select(at => checks.Number("readpoints", at, 0.01, LotDetails.LatestReadpoint) ?? 0).Distinct().Order()],

@@ -31,13 +31,27 @@ internal static class PreconditionLot
         api.MapGet("/soak-windows", () => new Answer<Page<SoakWindow>>(new Page<SoakWindow>(SoakWindow.All))).WithSummary("Both tables of soak windows");
     }
 
-    public static Task<Result<Answer>> RunAsync(Journal journal, string id, Request request) => LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) =>
-        Task.FromResult(Check(request, lot, entry.Today).Then(done => Rejects(lot, request, entry.Today).Then(rejects =>
-            LotWrites.Append(entry, lot, done == lot.Preconditioning ? null : new LotPreconditioned(done)).Map(receipt =>
-            {
-                entry.Append(lot.Id, rejects);
-                return new Answer(receipt.Id, receipt.Version + (rejects is null ? 0 : 1), done.WhyRestart());
-            })))));
+    public static Task<Result<Answer>> RunAsync(Journal journal, string id, Request request) =>
+        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) => Task.FromResult(Record(entry, lot, request)));
+
+    private static Result<Answer> Record(Entry entry, Lot lot, Request request)
+    {
+        if (Check(request, lot, entry.Today).Refused(out var done, out var refusal) || Rejects(lot, request, entry.Today).Refused(out var rejects, out refusal))
+        {
+            return refusal;
+        }
+
+        var preconditioned = done == lot.Preconditioning ? null : new LotPreconditioned(done);
+        var added = (preconditioned is null ? 0 : 1) + (rejects is null ? 0 : 1);
+        if (added > 0 && entry.StaleAt(lot.Version) is { } stale)
+        {
+            return stale;
+        }
+
+        entry.Append(lot.Id, preconditioned);
+        entry.Append(lot.Id, rejects);
+        return new Answer($"{lot.Id}", lot.Version + added, done.WhyRestart());
+    }
 
     private static Result<ILotEvent?> Rejects(Lot lot, Request request, DateOnly today)
     {

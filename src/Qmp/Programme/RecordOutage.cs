@@ -28,8 +28,7 @@ internal static class RecordOutage
         var outage = new LotInterrupted(checks.Required("hours", checks.Number("hours", request.Hours, -10_000, 10_000)), checks.Reason(request.Reason),
             checks.PastDate("observedOn", request.ObservedOn, entry.Today) ?? entry.Today);
         checks.That(chamber is null != (request.Lots is null or []), "chamber", "Name the chamber, or the lots, and not both.");
-        var lots = await entry.LockAsync<Lot>(chamber is null ? [.. (request.Lots ?? []).Select(id => Guid.TryParse(id, out var lot) ? lot : Guid.Empty)] : await InChamberAsync(entry, checks, chamber, outage.ObservedOn));
-        checks.That(chamber is not null || (lots.Count == request.Lots?.Distinct().Count() && lots.All(lot => lot.Status == LotStatus.Running)), "lots", "Each must be the id of a running lot.");
+        var lots = chamber is null ? await NamedAsync(entry, checks, request.Lots ?? [], outage.ObservedOn) : await InChamberAsync(entry, checks, chamber, outage.ObservedOn);
         checks.That(lots.All(lot => lot.HoursLost + outage.Hours >= 0), "hours", "This takes back more hours than were lost.");
         return checks.Then(() =>
         {
@@ -38,12 +37,23 @@ internal static class RecordOutage
         });
     });
 
-    private static async Task<Guid[]> InChamberAsync(Entry entry, Checks checks, string chamber, DateOnly day)
+    private static async Task<IReadOnlyList<Lot>> NamedAsync(Entry entry, Checks checks, IReadOnlyList<string> ids, DateOnly day)
+    {
+        static Guid Parse(string id) => Guid.TryParse(id, out var lot) ? lot : Guid.Empty;
+
+        var lots = await entry.LockAsync<Lot>([.. ids.Select(Parse)]);
+        var running = lots.Where(lot => lot.Status == LotStatus.Running && lot.Details.Started <= day).Select(lot => lot.Id).ToHashSet();
+        var other = ids.FirstOrDefault(id => !running.Contains(Parse(id)));
+        checks.That(other is null, "lots", $"'{Names.Shorten(other ?? "")}' is not the id of a running lot that had started by {day:O}.");
+        return lots;
+    }
+
+    private static async Task<IReadOnlyList<Lot>> InChamberAsync(Entry entry, Checks checks, string chamber, DateOnly day)
     {
         var running = await entry.Session.QueryAsync<Lot>("where d.status_name = 'running' and d.data->'details'->>'chamber' is not null");
         entry.Session.EjectAllOfType(typeof(Lot));
         Guid[] inside = [.. running.Where(lot => Names.Key(lot.Details.Chamber!) == Names.Key(chamber) && lot.Details.Started <= day).Select(lot => lot.Id)];
         checks.That(inside.Length > 0, "chamber", Names.Unknown(chamber, $"chamber with a lot running on {day:O}", running.Where(lot => lot.Details.Started <= day).Select(lot => lot.Details.Chamber!).Distinct()));
-        return inside;
+        return await entry.LockAsync<Lot>(inside);
     }
 }

@@ -26,6 +26,7 @@ public sealed class PlanTests : ServiceTest
     [Theory]
     [InlineData("""{"rows":[{"stress":"hast","units":5,"readpoints":[96],"temperatureC":130,"humidityPercent":101}]}""", "rows[0].humidityPercent")]
     [InlineData("""{"rows":[{"stress":"temperature-cycle","units":5,"readpoints":[96],"lowC":150,"highC":-40}]}""", "rows[0].lowC")]
+    [InlineData("""{"rows":[{"stress":"temperature-cycle","units":5,"readpoints":[96.5],"lowC":-40,"highC":150}]}""", "rows[0].readpoints")]
     [InlineData("""{"packageStyle":"hermetic","rows":[{"stress":"thb","units":5,"readpoints":[96],"temperatureC":85}]}""", "rows[0].stress")]
     public async Task An_impossible_plan_is_refused_by_name(string plan, string field) =>
         (await Api.SendAsync("PUT", $"technologies/{await Api.TechnologyAsync()}/plan", plan)).IsRefusal(400, field);
@@ -102,6 +103,28 @@ public sealed class PlanTests : ServiceTest
         await Api.PatchAsync($"lots/{lot}", new { units = 70, temperatureC = 150, reason = "As run." });
         var marks = string.Join('\n', (await Api.GetAsync($"lots/{lot}")).List("marks").Select(mark => mark.Text("message")));
         Assert.All(["70 units, and the plan asks for 77", "runs at 150 °C, and the plan asks for 125 °C", "not read at 168 h"], words => Assert.Contains(words, marks));
+    }
+
+    [Fact]
+    public async Task An_outage_names_the_lot_that_it_cannot_have_touched()
+    {
+        var technology = await Api.TechnologyAsync();
+        var (running, later) = (await Api.LotAsync(technology, new { started = "2024-03-01" }), await Api.LotAsync(technology, new { started = "2024-03-10" }));
+        object Outage(params string[] lots) => new { lots, hours = 30, reason = "Power cut.", observedOn = "2024-03-05" };
+        (await Service.UnrecordedAsync("POST", "outages", Outage(running, later))).IsRefusal(400, "lots", later, "2024-03-05");
+        (await Service.UnrecordedAsync("POST", "outages", Outage(running, "W101"))).IsRefusal(400, "lots", "'W101'");
+        await Api.PostAsync("outages", Outage(running, running.ToUpperInvariant()));
+        Assert.Equal(30, (await Api.GetAsync($"lots/{running}")).Number("hoursLost"));
+    }
+
+    [Fact]
+    public async Task If_match_guards_rejects_that_are_added_to_a_recorded_preconditioning()
+    {
+        var path = $"lots/{await Api.LotAsync(await Api.TechnologyAsync(), Cycling)}/preconditioning";
+        var soak = new { level = "3", soakHours = 192, reflows = 3, peakC = 260 };
+        await Api.PostAsync(path, soak);
+        (await Service.UnrecordedAsync("POST", path, Lab.With(soak, new { rejects = 2 }), ("If-Match", "\"1\""))).IsRefusal(412, "If-Match");
+        Assert.Equal(3, (await Api.SendAsync("POST", path, Lab.With(soak, new { rejects = 2 }), ("If-Match", "\"2\""))).Number("version"));
     }
 
     [Theory]
