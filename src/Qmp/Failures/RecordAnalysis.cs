@@ -13,6 +13,9 @@ internal static class RecordAnalysis
     public sealed record ManyRequest : AnalysisRequest
     {
         public IReadOnlyList<string>? Failures { get; init; }
+
+        public bool IsFindingOf(FailureCase failure) =>
+            failure.Finding().Equals((string.IsNullOrWhiteSpace(Mechanism) ? Discount : Mechanism)?.Trim(), StringComparison.OrdinalIgnoreCase);
     }
 
     /// <param name="Analysed">How many of the failures did not have this analysis already.</param>
@@ -44,7 +47,7 @@ internal static class RecordAnalysis
             return Refusal.Invalid("failures", $"There is no failure '{Names.Shorten(unknown)}'.");
         }
 
-        var count = 0;
+        var (count, withdrawn) = (0, (FailureId?)null);
         foreach (var lot in lots)
         {
             if ((await DecideAsync(entry, lot, [.. ids[lot.Id]], request, deliberate: false)).Refused(out var analysed, out var refusal))
@@ -54,9 +57,13 @@ internal static class RecordAnalysis
 
             entry.Append(lot.Id, analysed);
             count += analysed?.Failures.Count ?? 0;
+            withdrawn ??= ids[lot.Id].Except(analysed?.Failures ?? []).Where(number => !request.IsFindingOf(lot.Case(number))).Select(number => (FailureId?)new(lot.Id, number)).FirstOrDefault();
         }
 
-        return new ManyReceipt(count);
+        // A request that records something is no resend, so it must not pass over a failure in silence.
+        return count > 0 && withdrawn is not null
+            ? Refusal.Conflict("failures", $"Failure {withdrawn} had this analysis before, and it was voided or replaced. Leave it out, or record it by itself.")
+            : new ManyReceipt(count);
     });
 
     private static async Task<Result<FailuresAnalysed?>> DecideAsync(Entry entry, Lot lot, int[] numbers, AnalysisRequest request, bool deliberate)

@@ -45,6 +45,19 @@ public sealed class AnalysisTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_new_analysis_of_many_does_not_pass_over_a_failure_from_which_it_was_withdrawn()
+    {
+        var failures = await Api.ReadpointAsync(await Api.LotAsync(await Api.TechnologyAsync()), 168, failed: 3);
+        var first = new { failures = failures[..2], mechanism = "corrosion" };
+        await Api.PostAsync("analyses", first);
+        await Api.PostAsync($"failures/{failures[0]}/analysis/void", new { reason = "Wrong unit." });
+
+        await Service.ResendAsync("analyses", first);
+        (await Service.UnrecordedAsync("POST", "analyses", first with { failures = failures })).IsRefusal(409, "failures", failures[0], "voided or replaced");
+        Assert.Equal(1, (await Api.PostAsync("analyses", new { failures = failures[1..], mechanism = "Corrosion" })).Number("analysed"));
+    }
+
+    [Fact]
     public async Task The_queue_runs_by_age_and_work_on_a_failure_is_tracked_to_its_close()
     {
         var technology = await Api.TechnologyAsync();
