@@ -47,7 +47,7 @@ internal sealed class AlertLedger(Entry entry, IReadOnlyList<Alert> watched)
         entry.Append(alert.Id, alert.Resolved is null ? new AlertResolved(why, ByHand: false) : new AlertRearmed());
         if (alert.Resolved is null)
         {
-            await Outbox.QueueAsync(entry, alert with { Resolved = new(why, new(entry.Caller.Name, entry.Now)) });
+            await Outbox.QueueResolutionAsync(entry, alert, why);
         }
     }
 

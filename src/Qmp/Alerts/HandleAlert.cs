@@ -31,7 +31,7 @@ internal static class HandleAlert
     {
         if (alert.Resolved is null)
         {
-            await Outbox.QueueAsync(entry, alert with { Resolved = new(reason, new(entry.Caller.Name, entry.Now)) });
+            await Outbox.QueueResolutionAsync(entry, alert, reason);
         }
 
         return entry.Change(alert.Id, alert.Version, alert.Resolved is null ? new AlertResolved(reason, ByHand: true) : null);

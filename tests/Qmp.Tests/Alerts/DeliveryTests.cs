@@ -30,7 +30,8 @@ public sealed class DeliveryTests : ServiceTest
         Assert.Equal(("alert.opened", "package-failure", name), (attempts[0].Json.Text("type"), attempts[0].Json.Text("data.kind"), attempts[0].Json.Text("data.technology")));
         Assert.Equal($"{Service.Url}alerts/{attempts[0].Json.Text("data.id")}", attempts[0].Json.Text("data.url"));
 
-        Assert.Equal("alert.resolved", (await receiver.WaitAsync("/hook", 3))[2].Json.Text("type"));
+        var resolution = (await receiver.WaitAsync("/hook", 3))[2].Json;
+        Assert.Equal(("alert.resolved", 1, 2), (resolution.Text("type"), attempts[0].Json.Number("data.version"), resolution.Number("data.version")));
         await using var session = Service.Store.QuerySession();
         var told = Service.Log + (await Api.GetAsync("channels")).Body + (await Api.GetAsync($"channels/{channel.Id}/deliveries")).Body
             + (await session.QueryAsync<string>($"select string_agg(data::text, ' ') from {Log.Schema}.mt_events where type like 'channel%'"))[0];
@@ -151,6 +152,10 @@ public sealed class DeliveryTests : ServiceTest
         Assert.Contains(cause, Assert.Single(checks.Problems).Message);
         Assert.DoesNotContain("hook", checks.Problems[0].Message);
     }
+
+    [Fact]
+    public void A_reason_keeps_its_lines_in_teams() => Assert.Equal("Known cause.\nSee the 8D.",
+        JsonNode.Parse(HttpSender.Body(ChannelKind.Teams, new("alert.resolved", default, "Resolved", "Known cause.\nSee the 8D.", "", null), "link"))!.Text("attachments.0.content.body.1.inlines.0.text"));
 
     [Fact]
     public void Retries_begin_after_five_seconds_and_go_on_for_days()

@@ -62,7 +62,8 @@ internal static class HttpSender
     /// <summary>A TextRun, unlike a TextBlock, is not read as Markdown.</summary>
     private static Dictionary<string, object> Card(Notice notice, string link)
     {
-        static object Line(string text, string weight) => new { type = "RichTextBlock", inlines = new[] { new { type = "TextRun", text = Names.Shorten(text, MostTeamsCharacters), weight } } };
+        static string Cut(string text) => text.Length > MostTeamsCharacters ? $"{string.Concat(text.EnumerateRunes().Take(MostTeamsCharacters))}…" : text;
+        static object Line(string text, string weight) => new { type = "RichTextBlock", inlines = new[] { new { type = "TextRun", text = Cut(text), weight } } };
         return new()
         {
             ["$schema"] = "http://adaptivecards.io/schemas/adaptive-card.json",

@@ -6,6 +6,10 @@ namespace Qmp.Alerts.Channels;
 /// <summary>Stores deliveries in the transaction of the event that they tell of, so that neither can exist without the other.</summary>
 internal static class Outbox
 {
+    /// <summary>Tells of the alert as it will stand once its resolution is saved.</summary>
+    public static Task QueueResolutionAsync(Entry entry, Alert alert, string reason) =>
+        QueueAsync(entry, alert with { Resolved = new(reason, new(entry.Caller.Name, entry.Now)), Version = alert.Version + 1 });
+
     /// <summary>An opening goes to each channel that takes it. A resolution goes to those that were told of the opening.</summary>
     public static async Task QueueAsync(Entry entry, Alert alert)
     {
