@@ -13,6 +13,8 @@ internal sealed record SingleSignOn(Uri Authority, string ClientId, string? Clie
 {
     public const string Scheme = "openid-connect";
 
+    private static readonly string[] NameClaims = ["preferred_username", "email", "name", "sub"];
+
     /// <summary>Null when no authority is set.</summary>
     public static SingleSignOn? From(Func<string, string?> environment, Checks checks)
     {
@@ -81,11 +83,14 @@ internal sealed record SingleSignOn(Uri Authority, string ClientId, string? Clie
             return new Admission(null);
         }
 
-        var name = new Checks().Name("", claims.FindFirstValue("preferred_username") ?? claims.FindFirstValue("email") ?? claims.FindFirstValue("name") ?? claims.FindFirstValue("sub"));
-        var person = known?.With(entry, role, disabled: false) ?? Person.Add(entry, $"sso:{name}", role, issuer) with { ExternalId = externalId };
+        var person = known?.With(entry, role, disabled: false) ?? Person.Add(entry, $"sso:{NameIn(claims)}", role, issuer) with { ExternalId = externalId };
         person.Save(entry);
         return new Admission(person);
     });
+
+    /// <summary>Histories name their authors, so a claim that is blank or cannot be a name gives way to the next.</summary>
+    private static string NameIn(ClaimsPrincipal claims) =>
+        NameClaims.Select(claim => new Checks().Name("", claims.FindFirstValue(claim))).FirstOrDefault(name => name is not null) ?? Names.Shorten(claims.FindFirstValue("sub") ?? "");
 
     /// <param name="Person">Null for someone who has no role here.</param>
     private sealed record Admission(Person? Person) : Receipt;

@@ -13,6 +13,7 @@ public sealed class SingleSignOnTests : IDisposable
     private readonly RSA published = RSA.Create(2048);
     private readonly RSA foreign = RSA.Create(2048);
     private string[] groups = [];
+    private (string Subject, string Name) user = ("7", "user-7");
     private bool forged;
 
     [Fact]
@@ -48,6 +49,10 @@ public sealed class SingleSignOnTests : IDisposable
         await service.Admin.PatchAsync($"people/{person.Text("id")}", new { disabled = true });
         Assert.Contains("is disabled", (await SignInAsync("quality")).Html);
         Assert.DoesNotContain("client-secret", service.Log);
+
+        user = ("8", new('n', 101));
+        await SignInAsync("quality");
+        Assert.Equal(["sso:8", "sso:user-7"], (await service.Admin.GetAsync("people")).List().Select(each => each.Text("name")));
     }
 
     public void Dispose()
@@ -71,7 +76,7 @@ public sealed class SingleSignOnTests : IDisposable
             {
                 Issuer = Self(),
                 Audience = "qmp",
-                Claims = new Dictionary<string, object> { ["sub"] = "7", ["preferred_username"] = "user-7", ["groups"] = groups, ["nonce"] = $"{request.Form["code"]}" },
+                Claims = new Dictionary<string, object> { ["sub"] = user.Subject, ["preferred_username"] = user.Name, ["groups"] = groups, ["nonce"] = $"{request.Form["code"]}" },
                 SigningCredentials = new(new RsaSecurityKey(forged ? foreign : published) { KeyId = "1", CryptoProviderFactory = new() { CacheSignatureProviders = false } }, SecurityAlgorithms.RsaSha256),
             }),
         }));
