@@ -135,6 +135,21 @@ public sealed class PostgresRecoveryTests : IDisposable
         Assert.Equal("W101.1", await Sql.RunAsync(server.ConnectionString, ReadLot));
     }
 
+    [Fact]
+    public async Task A_copy_of_a_folder_in_use_does_not_lead_to_the_original_s_server()
+    {
+        await using var server = await StartAsync();
+        var copy = new Cluster(_scratch["copy"]);
+        Directory.CreateDirectory(copy.Data);
+        File.Copy(_cluster.PidFile, copy.PidFile);
+        File.Copy(_cluster.PasswordFile, copy.PasswordFile);
+        Assert.Null(EmbeddedPostgres.RunningConnectionString(_scratch["copy"]));
+
+        File.WriteAllText(_scratch["copy/qmp.lock"], "");
+        Assert.Null(EmbeddedPostgres.RunningConnectionString(_scratch["copy"]));
+        Assert.Equal(server.ConnectionString, EmbeddedPostgres.RunningConnectionString(_folder.Path));
+    }
+
     private Task<EmbeddedPostgres> StartAsync() => EmbeddedPostgres.StartAsync(_folder, default);
 
     private async Task RecordAndStopAsync()

@@ -3,6 +3,8 @@ namespace Qmp.Hosting.Database;
 /// <summary>The folder that holds a service's data, locked so that it has one service at a time.</summary>
 internal sealed class DataFolder : IDisposable
 {
+    private const string LockName = "qmp.lock";
+
     private readonly FileStream _lock;
 
     private DataFolder(string path, FileStream heldLock) => (Path, _lock) = (path, heldLock);
@@ -19,7 +21,7 @@ internal sealed class DataFolder : IDisposable
             path = System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path));
             Create(path);
             // FileShare.None is flock on Unix, on a descriptor that child processes don't inherit.
-            var heldLock = new FileStream(System.IO.Path.Combine(path, "qmp.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            var heldLock = new FileStream(System.IO.Path.Combine(path, LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
             return new DataFolder(path, heldLock);
         }
         catch (IOException e) when (IsLockedByAnother(e))
@@ -29,6 +31,20 @@ internal sealed class DataFolder : IDisposable
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new SetupException($"Cannot use '{path}' as the data folder: {e.Message} Give --data a folder that you can write to.", e);
+        }
+    }
+
+    /// <summary>Whether a service or a command has the folder open.</summary>
+    public static bool IsInUse(string path)
+    {
+        try
+        {
+            File.Open(System.IO.Path.Combine(path, LockName), FileMode.Open, FileAccess.Read, FileShare.Read).Dispose();
+            return false;
+        }
+        catch (IOException e) when (e is FileNotFoundException || IsLockedByAnother(e))
+        {
+            return IsLockedByAnother(e);
         }
     }
 

@@ -57,13 +57,16 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    /// <summary>Connects to the server that is running on a data folder, or is null if none is. Takes no lock and changes nothing.</summary>
+    /// <summary>Connects to the server of the service that has a data folder open, or is null if none has. Changes nothing.</summary>
+    /// <remarks>The files alone cannot tell: in a copy of a folder that was in use, they lead to the original's server.</remarks>
     public static string? RunningConnectionString(string dataFolderPath)
     {
         try
         {
             var cluster = new Cluster(dataFolderPath);
-            return cluster is { Postmaster: { IsReady: true, IsAlive: true } server, Password: not null } ? cluster.ConnectionString(server.Port) : null;
+            return cluster is { Postmaster: { IsReady: true, IsAlive: true } server, Password: not null } && DataFolder.IsInUse(dataFolderPath)
+                ? cluster.ConnectionString(server.Port)
+                : null;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
