@@ -1,3 +1,4 @@
+using Marten;
 using Qmp.Lots;
 using Qmp.Programme;
 using Qmp.Reliability;
@@ -13,13 +14,20 @@ internal static class ProgrammeRules
     private static async Task<Verdict> OverdueAsync(Situation situation)
     {
         var days = situation.Settings.ReadpointDays;
-        var late = await situation.Session.QueryAsync<Lot>("where d.technology_id = ? and d.status_name = 'running' and d.data->>'watchedDue' < ? order by d.data->>'watchedDue' limit 1000",
-            situation.Technology.Id, $"{situation.Today.AddDays(-days):O}");
+        var (technologyId, before) = (situation.Technology.Id, situation.Today.AddDays(-days));
+        var overdue = situation.Session.Query<Lot>().Where(lot => lot.TechnologyId == technologyId && lot.WatchedDue < before);
+        var late = await overdue.OrderBy(lot => lot.WatchedDue).ThenBy(lot => lot.Id).Take(Situation.MostLotsNamed).ToListAsync();
         var condition = situation.Condition(AlertKind.ReadpointOverdue);
-        List<NamedLot> lots = [.. late.Take(12).Select(lot => new NamedLot(lot.Id, lot.Details.Lot, lot.Details.Stress))];
-        return late.Count == 0 ? Verdict.Clear(condition, $"No readpoint is over {days} days late.") : Verdict.Raise(condition, new(
-            $"{late.Count} of {situation.Technology.Name}'s lots {(late.Count == 1 ? "is" : "are")} over {days} days late for a readpoint, the first due on {late[0].WatchedDue:O}.{Situation.Naming(lots)}",
-            "/bench", lots, late.Count));
+        if (late.Count == 0)
+        {
+            return Verdict.Clear(condition, $"No readpoint is over {days} days late.");
+        }
+
+        var count = await overdue.CountAsync();
+        List<NamedLot> lots = [.. late.Select(lot => new NamedLot(lot.Id, lot.Details.Lot, lot.Details.Stress))];
+        return Verdict.Raise(condition, new(
+            $"{count:N0} of {situation.Technology.Name}'s lots {(count == 1 ? "is" : "are")} over {days} days late for a readpoint, the first due on {late[0].WatchedDue:O}.{Situation.Naming(lots)}",
+            "/bench", lots, count));
     }
 
     /// <summary>Only a plan that was set before the month began promised its sample.</summary>

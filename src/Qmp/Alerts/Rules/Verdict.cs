@@ -23,7 +23,7 @@ internal sealed record Verdict(Condition Condition, Observation? Holds, string? 
 internal sealed record Situation(
     IQuerySession Session, Technology Technology, AlertSettings Settings, ILookup<Month, Cohort> Months, IReadOnlyList<Alert> Watched, DateOnly Today)
 {
-    private const int MostLotsNamed = 12;
+    public const int MostLotsNamed = 12;
 
     public RateModel Model { get; } = Technology.Model().ForRates();
 
