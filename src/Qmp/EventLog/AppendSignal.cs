@@ -7,9 +7,8 @@ namespace Qmp.EventLog;
 /// <summary>Wakes the projections as soon as this node has written. Other nodes' writes are found by polling.</summary>
 internal sealed class AppendSignal : IDaemonWakeup
 {
-    // A pause makes one batch of many writes. It is longer under load, so that the projections do not crowd out the writers.
-    private const int BusyWrites = 12;
-    private static readonly TimeSpan Gather = TimeSpan.FromMilliseconds(20), GatherWhenBusy = TimeSpan.FromMilliseconds(250);
+    // A pause makes one batch of many writes. It grows with the load, so that the projections do not crowd out the writers.
+    private const int GatherMs = 20, MsPerWrite = 3, LongestMs = 750;
 
     private readonly Channel<bool> raised = Channel.CreateBounded<bool>(1);
     private int writes;
@@ -24,8 +23,7 @@ internal sealed class AppendSignal : IDaemonWakeup
 
     public async Task WaitAsync(TimeSpan timeout, CancellationToken token)
     {
-        await Task.Delay(Gather, token);
-        await Task.Delay(Interlocked.Exchange(ref writes, 0) >= BusyWrites ? GatherWhenBusy : TimeSpan.Zero, token);
+        await Task.Delay(Math.Min(GatherMs + MsPerWrite * Interlocked.Exchange(ref writes, 0), LongestMs), token);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(token);
         patience.CancelAfter(timeout);
         await ((Task)raised.Reader.ReadAsync(patience.Token).AsTask()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

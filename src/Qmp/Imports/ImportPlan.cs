@@ -10,7 +10,8 @@ namespace Qmp.Imports;
 /// <summary>What a file would add to the records. It keeps no events, so that a large file costs little more than its reading.</summary>
 internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<Technology> technologies)
 {
-    private const int Batch = 500;
+    // Marten compares each document with all that its session already holds, so larger batches are slower.
+    private const int Batch = 200, ComparedAtOnce = 2000;
 
     private readonly Dictionary<string, Guid> technologyIds = technologies.SelectMany(each => each.NameKeys, (each, key) => (key, each.Id)).ToDictionary();
     private readonly Dictionary<Guid, string> newTechnologies = [];
@@ -34,7 +35,7 @@ internal sealed class ImportPlan(string fileName, DateOnly today, IReadOnlyList<
     {
         HashSet<string> seen = [];
         List<(FileLot Lot, Lot Recorded)> lookalikes = [];
-        foreach (var batch in lots.Select(lot => (Lot: lot, TechnologyId: TechnologyOf(lot))).Chunk(4 * Batch))
+        foreach (var batch in lots.Select(lot => (Lot: lot, TechnologyId: TechnologyOf(lot))).Chunk(ComparedAtOnce))
         {
             var identities = Array.ConvertAll(batch, each => each.Lot.Details.Identity(each.TechnologyId));
             var claims = await session.QueryAsync<LotClaim>("where d.identity = any(?)", (object)identities);

@@ -24,7 +24,7 @@ internal static class RecordReadpoint
 
         // A correction to the lot can make invalid what was once accepted, and sending that again is still a resend.
         var sent = checks.Refusal is null ? request : given;
-        if (lot.Readings().Concat(deliberate ? [] : lot.FormerReadings).FirstOrDefault(each => !Differences(each, sent).Any()) is { } resent)
+        if (lot.Readings().Concat(deliberate ? [] : lot.FormerReadings).FirstOrDefault(each => each.At == sent.At && !Differences(each, sent).Any()) is { } resent)
         {
             return (null, resent);
         }

@@ -14,8 +14,9 @@ internal sealed class ClusterControl(Cluster cluster, PostgresBinaries binaries,
     private const long LogLimitBytes = 10 << 20;
 
     // On the command line, where no edit of postgresql.conf overrides them. A socket's path may have only 107 bytes, so there is none.
-    private const string Settings =
-        "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c synchronous_commit=on -c full_page_writes=on -c max_connections=300";
+    // The default page cost is a spinning disk's, and would have the whole log scanned for a few hundred streams.
+    private const string Settings = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c synchronous_commit=on -c full_page_writes=on "
+        + "-c max_connections=300 -c random_page_cost=1.1 -c jit=off";
 
     public static async Task<ClusterControl> ForAsync(Cluster cluster, CancellationToken ct)
     {
