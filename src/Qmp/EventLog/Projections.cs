@@ -10,7 +10,7 @@ internal sealed record Projection(string Name, IProjection Code, ProjectionLifec
 
 internal static class Projections
 {
-    public const int BatchSize = 5000;
+    private const int BatchSize = 5000;
 
     private static readonly ConditionalWeakTable<StoreOptions, List<Projection>> Registered = [];
 

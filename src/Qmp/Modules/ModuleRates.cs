@@ -1,3 +1,4 @@
+using Qmp.EventLog;
 using Qmp.Rates;
 using Qmp.Reliability;
 
@@ -44,6 +45,13 @@ internal sealed record ModuleRates(IReadOnlyList<PartRate> Parts, ModuleFigure F
         }
 
         return Sum(module with { UseTemperatureC = ambientC ?? module.UseTemperatureC });
+    }
+
+    /// <summary>The figure of a module as it stood in a snapshot, without its range.</summary>
+    public static async Task<ModuleFigure> FigureAsync(Snapshot snapshot, Guid moduleId)
+    {
+        var module = (await snapshot.Session.StatesAsync<Module>([moduleId], snapshot.Position)).Single().Current();
+        return Of(module, await RecordsAsync(snapshot, [module], snapshot.At.Month), snapshot.At.Month, withRanges: false).Figure;
     }
 
     /// <summary>The records that some modules need between them.</summary>

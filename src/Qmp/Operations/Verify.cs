@@ -29,7 +29,7 @@ internal static class Verify
         var projected = await ExposureProjection.PositionAsync(stored);
         var documents = Projections.Of(store).SelectMany(each => each.Documents).ToList();
         await connection.RunAsync(string.Concat(documents.Select(store.TableOf).Select(table => $"create temporary table {table} (like {Log.Schema}.{table} including all);")), stopping);
-        var (events, head) = await Rebuild.ReplayAsync(scratch, transaction, projected, progress, stopping);
+        var (events, head) = await LogReplay.RunAsync(scratch, transaction, projected, progress, stopping);
 
         progress("Comparing", null);
         List<string> differences = projected > head ? [$"The projection claims position {projected}, but the log ends at {head}."] : [];
@@ -39,7 +39,7 @@ internal static class Verify
         }
 
         var at = await PastMoments.AtAsync(stored, projected);
-        var (served, direct) = (new Snapshot(stored, at, projected), FromEvents(recomputed, at));
+        var (served, direct) = (new Snapshot(stored, at, projected), Snapshot.FromEvents(recomputed, at));
         var (technologies, modules) = (await direct.AllAsync<Technology>(), await direct.AllAsync<Module>());
         foreach (var technology in technologies)
         {
@@ -53,9 +53,6 @@ internal static class Verify
 
         return new(events, head, projected, technologies.Count, modules.Count, differences);
     }
-
-    // A snapshot that the stored exposure does not reflect pools each lot from its events.
-    private static Snapshot FromEvents(IQuerySession session, Standpoint at) => new(session, at, Projected: -1);
 
     private static Task<List<string>> RowsAsync(NpgsqlConnection connection, string document, string table, CancellationToken stopping)
     {
@@ -80,21 +77,10 @@ internal static class Verify
 
     private static async Task<List<string>> ModuleAsync(Module module, Snapshot served, Snapshot direct)
     {
-        var (given, right) = (await FigureAsync(module.Id, served), await FigureAsync(module.Id, direct));
-        List<string> differences = given.Fit == right.Fit ? [] : [Differs(module.Name, given.Fit, right.Fit)];
-        foreach (var entry in await MtbfHistory.NewestAsync(served.Session, module.Id, 1))
-        {
-            var then = await FigureAsync(module.Id, FromEvents(direct.Session, new(entry.Position, entry.At)));
-            differences.AddRange((entry.Fit, entry.MtbfHours) == (then.Fit, then.MtbfHours) ? [] : [Differs($"{module.Name}, history at position {entry.Position}", entry.Fit, then.Fit)]);
-        }
-
-        return differences;
-    }
-
-    private static async Task<ModuleFigure> FigureAsync(Guid moduleId, Snapshot snapshot)
-    {
-        var module = (await snapshot.Session.StatesAsync<Module>([moduleId], snapshot.Position)).Single().Current();
-        return ModuleRates.Of(module, await ModuleRates.RecordsAsync(snapshot, [module], snapshot.At.Month), snapshot.At.Month, withRanges: false).Figure;
+        var (given, right) = (await ModuleRates.FigureAsync(served, module.Id), await ModuleRates.FigureAsync(direct, module.Id));
+        var history = (await MtbfHistory.WrongAsync(served.Session, direct.Session, module.Id))
+            .Select(entry => Differs($"{module.Name}, history at position {entry.Stored.Position}", entry.Stored.Fit, entry.Right.Fit));
+        return [.. given.Fit == right.Fit ? history : history.Prepend(Differs(module.Name, given.Fit, right.Fit))];
     }
 
     private static string Differs(string subject, double? given, double? right) =>

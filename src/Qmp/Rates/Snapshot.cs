@@ -18,6 +18,9 @@ internal sealed record Snapshot(IQuerySession Session, Standpoint At, long Proje
 {
     public long Position => At.Position;
 
+    /// <summary>One that leaves the stored exposure aside, and pools each lot from its events.</summary>
+    public static Snapshot FromEvents(IQuerySession session, Standpoint at) => new(session, at, Projected: -1);
+
     /// <summary>Inline views may be ahead of the position, so these are folded from their events.</summary>
     public async Task<List<T>> AllAsync<T>() where T : class, IStreamState<T> =>
         await Session.StatesAsync<T>(await IdsAsync<T>(), Position);

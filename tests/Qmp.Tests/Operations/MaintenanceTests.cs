@@ -50,23 +50,28 @@ public sealed class MaintenanceTests
             (database, var api) = (service.Settings.ConnectionString, service.Admin);
             var technology = await api.TechnologyAsync(new { name = "EE8" });
             failure = (await api.ReadpointAsync(lot = await api.LotAsync(technology), 1000, failed: 1))[0];
-            await api.GetAsync($"modules/{(await api.PostAsync("modules", new { name = "Board", parts = new[] { new { name = "die", quantity = 2, technology } } })).Id}/mtbf-history");
+            await api.PostAsync("modules", new { name = "Board", parts = new[] { new { name = "die", quantity = 2, technology } } });
+            await api.GetAsync("modules/Board/mtbf-history");
+            await api.ReadpointAsync(await api.LotAsync(technology), 500);
+            Assert.Equal(2, (await api.GetAsync("modules/Board/mtbf-history")).List().Count);
             Assert.Contains("No differences", await Command.RunAsync(0, "verify", "--database", database));
         }
 
+        const string History = "select string_agg(data::text, ' ' order by id) from qmp.mt_doc_mtbfentry";
+        var sound = await Sql.RunAsync(database, History);
         await Sql.RunAsync(database, """
+            update qmp.mt_doc_mtbfentry set data = jsonb_set(data, '{fit}', '1');
             update qmp.mt_doc_exposuremonth set data = jsonb_set(data, '{cohorts,0,intervals,0,passed}', '1190');
             update qmp.mt_doc_lot set status_name = 'voided';
             delete from qmp.mt_doc_failurerow;
             insert into qmp.mt_doc_movement (id, data) values (gen_random_uuid(), '{}')
             """);
         var found = await Command.RunAsync(1, "verify", "--database", database);
-        Assert.All([$"Lot {lot} differs", $"FailureRow {failure} is missing", "follows from no event", "ExposureMonth ", "EE8, overall", "Board: the stored"], words => Assert.Contains(words, found));
+        Assert.All([$"Lot {lot} differs", $"FailureRow {failure} is missing", "follows from no event", "ExposureMonth ", "EE8, overall", "Board: the stored", "Board, history"], words => Assert.Contains(words, found));
 
         await Command.RunAsync(0, "rebuild", "--database", database);
         Assert.Contains("No differences", await Command.RunAsync(0, "verify", "--database", database));
-        await Sql.RunAsync(database, "update qmp.mt_doc_mtbfentry set data = jsonb_set(data, '{fit}', '1')");
-        Assert.Contains("Board, history", await Command.RunAsync(1, "verify", "--database", database));
+        Assert.Equal(sound, await Sql.RunAsync(database, History));
     }
 
     [Fact]
