@@ -25,11 +25,13 @@ internal sealed partial class BenchService : IAsyncDisposable
         service.process = Process.Start(new ProcessStartInfo("dotnet", [Program, "serve", "--urls", "http://127.0.0.1:0", "--data", service.Data])
         {
             RedirectStandardOutput = true,
+            RedirectStandardError = true,
             Environment = { ["QMP_ADMIN_KEY"] = Key },
         })!;
+        var log = service.process.StandardError.ReadToEndAsync();
         while (service.firstLink.Length == 0)
         {
-            service.firstLink = Link().Match(await service.process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The service did not start.")).Value;
+            service.firstLink = Link().Match(await service.process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"The service did not start. {await log}")).Value;
         }
 
         service.http.BaseAddress = new(new(service.firstLink), "/api/v1/");

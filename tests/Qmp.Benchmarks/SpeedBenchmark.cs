@@ -38,17 +38,17 @@ internal static class SpeedBenchmark
         return Encoding.ASCII.GetBytes(text.ToString());
     }
 
+    private static async Task<string> LotAsync(BenchService service, string technology) => (await service.PostAsync("lots",
+        new { technology, lot = $"{Guid.NewGuid()}", stress = "htol", started = $"{DateTime.UtcNow.AddDays(-60):yyyy-MM-dd}", units = 120, temperatureC = 125 })).GetProperty("id").ToString();
+
     private static async Task WritesAsync(Scoreboard board)
     {
         await using var service = await BenchService.StartAsync();
         await service.PostAsync("technologies", new { name = "T" });
         await service.PostAsync("modules", new { name = "M", parts = new[] { new { name = "die", quantity = 4, technology = "T" } } });
-        async Task<string> LotAsync() =>
-            (await service.PostAsync("lots", new { technology = "T", lot = $"{Guid.NewGuid()}", stress = "htol", started = $"{DateTime.UtcNow:yyyy-MM-dd}", units = 120, temperatureC = 125 })).GetProperty("id").ToString();
-
         var latencies = await TimesAsync(200, async () =>
         {
-            var lot = await LotAsync();
+            var lot = await LotAsync(service, "T");
             await Task.Delay(100);
             var position = (await service.PostAsync($"lots/{lot}/readpoints", new { at = 168, failed = 0 })).GetProperty("position");
             return await SecondsAsync(() => Task.WhenAll(service.GetAsync($"technologies/T/rates?after={position}"), service.GetAsync($"modules/M?after={position}")));
@@ -58,7 +58,7 @@ internal static class SpeedBenchmark
         board.Under("Idle service, after that work", service.Megabytes("VmRSS"), 250, "MB");
 
         var lots = new string[4000];
-        await Parallel.ForAsync(0, lots.Length, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) => lots[index] = await LotAsync());
+        await Parallel.ForAsync(0, lots.Length, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) => lots[index] = await LotAsync(service, "T"));
         var posted = 0;
         async Task<double> RateAsync()
         {
@@ -67,7 +67,7 @@ internal static class SpeedBenchmark
             {
                 while (clock.Elapsed.TotalSeconds < Seconds && Interlocked.Increment(ref posted) is var turn)
                 {
-                    await service.PostAsync($"lots/{lots[turn % lots.Length]}/readpoints", new { at = 1 + turn / lots.Length, failed = 0 });
+                    await service.PostAsync($"lots/{lots[turn % lots.Length]}/readpoints", new { at = 168 * (1 + turn / lots.Length), failed = 0 });
                 }
             }));
             return (posted - before) / clock.Elapsed.TotalSeconds;
@@ -104,7 +104,16 @@ internal static class SpeedBenchmark
         await service.GetAsync($"alerts?after={position}");
         var megabytes = service.Megabytes("VmHWM");
         await service.OnDatabaseAsync("psql", "-qc", "vacuum analyze");
-        var (rates, overview) = (await MedianAsync(900, () => service.GetAsync("technologies/T3/rates")), await MedianAsync(150, () => service.GetAsync("/overview")));
+        var rates = await MedianAsync(900, () => service.GetAsync("technologies/T3/rates"));
+
+        // The page keeps the rows that have not moved, so a result is recorded before each look.
+        var turn = 0;
+        var overview = await TimesAsync(75, async () =>
+        {
+            var recorded = await service.PostAsync($"lots/{await LotAsync(service, $"T{turn++ % 10}")}/readpoints", new { at = 168, failed = 0 });
+            await service.GetAsync($"alerts?after={recorded.GetProperty("position")}");
+            return await SecondsAsync(() => service.GetAsync("/overview"));
+        });
         const string Sum = """
             select count(*), sum((r.data->'reading'->>'at')::float8 * (s.data->'details'->>'units')::int), sum(jsonb_array_length(r.data->'reading'->'failures'))
             from qmp.mt_events s join qmp.mt_events r on r.stream_id = s.stream_id and r.type = 'readpoint_recorded'
@@ -112,7 +121,7 @@ internal static class SpeedBenchmark
             """;
         var sql = await TimesAsync(7, async () => double.Parse((await service.OnDatabaseAsync("psql", "-c", "\\timing", "-c", Sum)).Split("Time: ")[1].Split(' ')[0]) / 1000);
         await service.StopAsync();
-        return (import, megabytes, rates, sql[3], overview, lots < 100_000 ? 0 : await SecondsAsync(() => BenchService.RunAsync("dotnet", [BenchService.Program, "rebuild", "--data", service.Data])));
+        return (import, megabytes, rates, sql[3], overview[37], lots < 100_000 ? 0 : await SecondsAsync(() => BenchService.RunAsync("dotnet", [BenchService.Program, "rebuild", "--data", service.Data])));
     }
 
     private static async Task FitAsync(Scoreboard board)

@@ -34,7 +34,7 @@ internal static class Service
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(settings.Log);
         builder.AddStorage(settings);
-        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>().AddSingleton<ServiceAddress>().AddSingleton<ReportPrinter>();
+        builder.Services.AddSingleton(settings).AddSingleton(settings.Clock).AddSingleton<Snapshots>().AddSingleton<Overview>().AddSingleton<ServiceAddress>().AddSingleton<ReportPrinter>();
         builder.Services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         builder.Services.AddAccess(settings.AdminKey, settings.SingleSignOn);
         builder.Services.AddPages();

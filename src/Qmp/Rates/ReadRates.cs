@@ -27,10 +27,10 @@ internal sealed record Sample(int Lots, long Units, double DeviceHours, int Fail
 
 internal sealed record RatesView : Basis
 {
-    public RatesView(Study study) : base(study.Basis)
+    public RatesView(Study study, bool withRanges = true) : base(study.Basis)
     {
         var cohorts = study.Cohorts().OperatingLife().ToList();
-        (EarlyLife, InherentLife, Overall) = Records.Rates(cohorts, study.Model);
+        (EarlyLife, InherentLife, Overall) = Records.Rates(cohorts, study.Model, withRanges);
         CreditFailedUnits = study.Model.CreditFailedUnits;
         Sample = Sample.Of(cohorts, study.Model);
         Discounted = ListedRejects.Of(cohorts, each => each.At > 0 && !each.IsCounted());

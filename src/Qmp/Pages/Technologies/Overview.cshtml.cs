@@ -28,7 +28,7 @@ internal sealed class OverviewPage : LabPage
     {
         await CatchUpAsync();
         Alerts = (await ReadAlerts.UnresolvedAsync(Session)).ToLookup(alert => alert.TechnologyId);
-        Rows = [.. (await Snapshots.ReadAsync(null, Overview.ReadAsync)).OrderByDescending(row => Alerts[row.Rates.TechnologyId].Sum(alert => alert.IsGrave() ? 100 : 1))];
+        Rows = [.. (await Snapshots.ReadAsync(null, Service<Overview>().ReadAsync)).OrderByDescending(row => Alerts[row.Rates.TechnologyId].Sum(alert => alert.IsGrave() ? 100 : 1))];
         return null;
     }
 }
