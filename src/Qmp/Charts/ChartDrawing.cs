@@ -53,7 +53,7 @@ internal sealed class ChartDrawing
         return new("figure", new XAttribute("class", "chart"),
             Element("svg", new { viewBox = $"0 0 {chart.Width} {chart.Height}", role = "img", aria_label = chart.Description },
                 Axes(), shown.Select(series => Element("g", new { @class = Classes(series) }, Marks(series)))),
-            chart.HasLegend && named.Count > 1 ? new XElement("ul", new XAttribute("class", "legend"), named.Select(Key)) : null);
+            named.Count > 1 ? new XElement("ul", new XAttribute("class", "legend"), named.Select(Key)) : null);
     }
 
     private XElement Axes() => Element("g", new { @class = "axes" },

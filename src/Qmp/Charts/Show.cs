@@ -31,6 +31,5 @@ internal static class Show
     /// <summary>A name such as <c>oxide-defect</c> as words.</summary>
     public static string Words(string? name) => name is null or "" ? None : name is "eos" or "esd" ? name.ToUpperInvariant() : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 
-    public static string Range(FitRange range, double factor = 1) =>
-        $"{Figure(range.LowFit * factor)} to {(range.HighIsCeiling ? "at most " : "")}{Figure(range.HighFit * factor)}";
+    public static string Range(FitRange range) => $"{Figure(range.LowFit)} to {(range.HighIsCeiling ? "at most " : "")}{Figure(range.HighFit)}";
 }

@@ -126,7 +126,7 @@ internal abstract class LabPage : PageModel
         await RunAsync(command).IntoAsync(take) is { } refusal ? await ShowAsync(refusal) : await ShowAsync();
 
     /// <summary>The same values from the same showing of a form are one write, however often they are sent.</summary>
-    protected Journal FormJournal()
+    private Journal FormJournal()
     {
         var sent = Writes.Fingerprint($"{Request.Path}{Request.QueryString}", Encoding.UTF8.GetBytes(string.Join('\n', Request.Form.Select(field => $"{field.Key}={field.Value}"))));
         return HttpContext.JournalFor(Caller with { SeenVersion = SeenVersion(), Idempotency = Request.Form.ContainsKey(PostForm.AttemptField) ? new(sent, sent) : null });

@@ -17,8 +17,8 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
 
     public IReadOnlyList<Problem> Problems => problems;
 
-    /// <summary>The labels of the fields rendered so far.</summary>
-    protected Dictionary<string, string> Labels { get; } = [];
+    /// <summary>The fields rendered so far, which show their own problems.</summary>
+    protected HashSet<string> Rendered { get; } = [];
 
     public IHtmlContent Text(string name, string label, string? hint = null, object? with = null) => Input("text", name, label, null, hint, with);
 
@@ -42,23 +42,23 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
         return new HtmlContentBuilder().AppendHtml(Input("text", name, label, unit, hint, new { list = $"{Id(name)}-list" })).AppendHtml(list);
     }
 
-    public IHtmlContent Area(string name, string label, string? hint = null, object? with = null)
+    public IHtmlContent Area(string name, string label, string? hint = null)
     {
         var area = new TagBuilder("textarea");
         area.Attributes["rows"] = "2";
         area.InnerHtml.Append(values[name]);
-        return Field(area, name, label, hint, with, "field wide");
+        return Field(area, name, label, hint, null, "field wide");
     }
 
     /// <param name="blank">The label of an empty choice, if there is one.</param>
-    public IHtmlContent Select(string name, string label, IEnumerable<Option> options, string? blank = null, string? hint = null, object? with = null)
+    public IHtmlContent Select(string name, string label, IEnumerable<Option> options, string? blank = null, string? hint = null)
     {
         List<Option> all = [.. blank is null ? [] : new[] { new Option("", blank) }, .. options];
 
         // A value from the URL or the record stays, though the list does not offer it.
         var current = values[name];
         var known = current.Length == 0 || all.Exists(each => each.Value.Equals(current, StringComparison.OrdinalIgnoreCase));
-        return Field(Options("select", known ? all : [.. all, new(current, current)], current), name, label, hint, with);
+        return Field(Options("select", known ? all : [.. all, new(current, current)], current), name, label, hint, null);
     }
 
     /// <param name="value">What a tick sends. Several boxes of one name make a list.</param>
@@ -76,7 +76,7 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
 
     public IHtmlContent Hidden(string name, object? value = null) => new HtmlContentBuilder().AppendFormat("<input type=\"hidden\" name=\"{0}\" value=\"{1}\">", name, value ?? values[name]);
 
-    public string Id(string name) => $"{scope}-{TagBuilder.CreateSanitizedId($"f{name}", "-")[1..]}";
+    private string Id(string name) => $"{scope}-{TagBuilder.CreateSanitizedId($"f{name}", "-")[1..]}";
 
     private static TagBuilder Options(string tag, IEnumerable<Option> options, string? selected)
     {
@@ -92,7 +92,7 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
     private HtmlContentBuilder Field(TagBuilder control, string name, string label, string? hint, object? with, string css = "field")
     {
         var (id, problem) = (Id(name), problems.FirstOrDefault(each => each.Field == name)?.Message);
-        Labels[name] = label;
+        Rendered.Add(name);
         control.MergeAttributes(new Dictionary<string, string?>
         {
             ["id"] = id,

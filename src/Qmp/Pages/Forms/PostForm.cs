@@ -28,7 +28,7 @@ internal sealed class PostForm(HttpContext context, string handler, FormValues v
         var html = new HtmlContentBuilder();
         if (HasProblems)
         {
-            var loose = Problems.Where(problem => !Labels.ContainsKey(problem.Field)).Select(problem => problem.Field == "If-Match" ? problem.Message : problem.ToString()).Take(20);
+            var loose = Problems.Where(problem => !Rendered.Contains(problem.Field)).Select(problem => problem.Field == "If-Match" ? problem.Message : problem.ToString()).Take(20);
             html.AppendFormat("<p class=\"callout bad\" role=\"alert\" tabindex=\"-1\"><strong>Nothing was recorded.</strong> {0}</p>", string.Join(' ', loose.DefaultIfEmpty("See the marked fields.")));
 
             // The form keeps its old version: sending it again would put back what the other person changed.
