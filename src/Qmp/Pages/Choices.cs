@@ -1,4 +1,5 @@
 using Marten;
+using Qmp.Alerts;
 using Qmp.Charts;
 using Qmp.EventLog;
 using Qmp.Input;
@@ -12,6 +13,8 @@ namespace Qmp.Pages;
 internal static class Choices
 {
     public static IReadOnlyList<Option> Stresses { get; } = [.. Enum.GetValues<Stress>().Select(stress => new Option(stress.Name(), stress.Title()))];
+
+    public static IReadOnlyList<Option> AlertKinds { get; } = [.. Enum.GetValues<AlertKind>().Select(kind => new Option(kind.Name(), AlertView.TitleOf(kind)))];
 
     public static IReadOnlyList<Option> Confidences { get; } = [.. new[] { 0.6, 0.8, 0.9, 0.95, 0.99 }.Select(level => new Option($"{level}", Show.Level(level)))];
 

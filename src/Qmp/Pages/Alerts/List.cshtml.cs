@@ -7,8 +7,6 @@ namespace Qmp.Pages.Alerts;
 
 internal sealed class ListPage : LabPage
 {
-    public static IReadOnlyList<Option> Kinds { get; } = [.. Enum.GetValues<AlertKind>().Select(kind => new Option(kind.Name(), AlertView.TitleOf(kind)))];
-
     public Page<AlertView> Alerts { get; private set; } = new([]);
 
     public Refusal? BadFilter { get; private set; }
