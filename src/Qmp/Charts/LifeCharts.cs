@@ -14,26 +14,33 @@ internal static class LifeCharts
     /// <summary>The fraction failed on the family's own paper, for the hottest temperatures that have failures.</summary>
     public static Chart Probability(LifeFit fit, IReadOnlyList<LifePoint> points, LifeSample sample)
     {
-        var (bounds, isLog) = (Wald(sample), fit.Distribution != LifeFamily.Normal);
+        var isLog = fit.Distribution != LifeFamily.Normal;
+        var temperatures = points.Where(point => point.PlotFraction is > 0 and < 1).GroupBy(point => point.TemperatureC).TakeLast(Inks.Length).ToList();
+        var drawn = temperatures.SelectMany(group => group).DefaultIfEmpty(new(1, 0.1, 0.1, null)).ToList();
+        var (least, most) = FractionsAround(drawn);
+        var lastSeen = Math.Max(drawn.Max(point => point.Hours), sample.Data.Rows.Select(row => row.From).DefaultIfEmpty().Max());
+        var (first, last) = (drawn.Min(point => point.Hours) / 2, lastSeen * (isLog ? 2 : 1.2));
         double Paper(double fraction) => LifeDistribution.PaperScale(fit.Distribution, Math.Clamp(fraction, 1e-300, 1 - 1e-15));
-        var cells = points.Where(point => point.PlotFraction is > 0 and < 1).GroupBy(point => point.TemperatureC).TakeLast(Inks.Length).ToList();
-        var drawn = cells.SelectMany(cell => cell).DefaultIfEmpty(new(1, 0.1, 0.1, null)).ToList();
-        var (least, most) = (PaperTicks.LastOrDefault(tick => tick < drawn.Min(point => point.PlotFraction) / 2, 1e-15), PaperTicks.FirstOrDefault(tick => tick > drawn.Max(point => Math.Min(3 * point.PlotFraction, (1 + point.PlotFraction) / 2)), 0.9999));
-        var (first, last) = (drawn.Min(point => point.Hours) / 2, Math.Max(drawn.Max(point => point.Hours), sample.Data.Rows.Select(row => row.From).DefaultIfEmpty().Max()) * (isLog ? 2 : 1.2));
 
-        IEnumerable<Series> Cell(IGrouping<double?, LifePoint> cell, int index)
+        List<Series> bands = [], lines = [], dots = [];
+        foreach (var (group, ink) in temperatures.Zip(Inks))
         {
-            var curve = fit.Model is not { } model ? [] : Spaced(first, last, isLog).Select(hours => (hours, Failed: model.FractionFailed(hours, cell.Key, bounds))).ToList();
-            var every = cell.Count() / MostDots + 1;
-            yield return new("", Mark.Band, Inks[index], [.. curve.Select(each => new Point(each.hours, Paper(each.Failed.Upper ?? 1), Low: Paper(each.Failed.Lower ?? 0)))]);
-            yield return new("", Mark.Line, Inks[index], [.. curve.Select(each => new Point(each.hours, each.Failed.Value is { } share && share >= least && share <= most ? Paper(share) : null))]);
-            yield return new(cell.Key is { } celsius ? $"{Show.Exact(celsius)} °C" : "Observed", Mark.Dots, Inks[index], [.. cell.Where((_, place) => place % every == 0).Select(point =>
-                new Point(point.Hours, Paper(point.PlotFraction), $"{Show.Percent(point.FractionFailed)} by {Show.Figure(point.Hours)} h{(cell.Key is null ? "" : $" at {cell.Key} °C")}"))]);
+            var curve = fit.Model is not { } model ? [] : Spaced(first, last, isLog).Select(hours => (Hours: hours, Failed: model.FractionFailed(hours, group.Key, Wald(sample)))).ToList();
+            var every = group.Count() / MostDots + 1;
+            string Tip(LifePoint point) => $"{Show.Percent(point.FractionFailed)} by {Show.Figure(point.Hours)} h{(group.Key is null ? "" : $" at {group.Key} °C")}";
+
+            bands.Add(new("", Mark.Band, ink, [.. curve.Select(each => new Point(each.Hours, Paper(each.Failed.Upper ?? 1), Low: Paper(each.Failed.Lower ?? 0)))]));
+            lines.Add(new("", Mark.Line, ink, [.. curve.Select(each => new Point(each.Hours, each.Failed.Value is { } share && share >= least && share <= most ? Paper(share) : null))]));
+            dots.Add(new(group.Key is { } celsius ? $"{Show.Exact(celsius)} °C" : "Observed", Mark.Dots, ink,
+                [.. group.Where((_, place) => place % every == 0).Select(point => new Point(point.Hours, Paper(point.PlotFraction), Tip(point)))]));
         }
 
-        return new($"The fraction failed against time on {fit.Distribution} paper", isLog ? LogAxis("Hours on test", first, last) : new("Hours on test"),
-            new($"Failed, % ({fit.Distribution} scale)") { Limits = (Paper(least), Paper(most)), Ticks = [.. PaperTicks.Select(tick => new Tick(Paper(tick), tick < 1e-5 ? $"{tick * 100:0e0}" : $"{tick * 100:0.###}"))] },
-            [.. cells.SelectMany(Cell).OrderBy(series => series.Mark switch { Mark.Band => 0, Mark.Line => 1, _ => 2 })])
+        var failed = new Axis($"Failed, % ({fit.Distribution} scale)")
+        {
+            Limits = (Paper(least), Paper(most)),
+            Ticks = [.. PaperTicks.Select(tick => new Tick(Paper(tick), tick < 1e-5 ? $"{tick * 100:0e0}" : $"{tick * 100:0.###}"))],
+        };
+        return new($"The fraction failed against time on {fit.Distribution} paper", isLog ? LogAxis("Hours on test", first, last) : new("Hours on test"), failed, [.. bands, .. lines, .. dots])
         { Height = 320 };
     }
 
@@ -81,27 +88,13 @@ internal static class LifeCharts
         { Height = 320 };
     }
 
-    public static Chart Bathtub(HazardResult hazard) => new("The hazard against age: infant mortality, and then the steady rate", new("Hours in use") { IsLog = true }, new("Hazard, FIT") { IsLog = true },
-    [
-        new("Infant term alone", Mark.DashedLine, Ink.Second, [.. hazard.Curve.Select(point => new Point(point.Hours, point.InfantFit))]),
-        new("Hazard", Mark.Line, Ink.Main, [.. hazard.Curve.Select(point => new Point(point.Hours, point.Fit))]),
-        new("Crossover", Mark.Flags, Ink.Muted, hazard.CrossoverHours is >= 1 and <= 1e6 and var hours ? [new(hours, null, $"{Show.Figure(hours)} h")] : []),
-    ])
-    { Height = 300 };
-
-    public static Chart Fallout(string setting, string axis, IReadOnlyList<FalloutPoint> points, double floorDpm, double? goalDpm) =>
-        new($"The first year's fallout against {setting}", new(axis) { FromZero = false }, new("First year, DPM"),
-        [
-            new("Fallout", Mark.Line, Ink.Main, [.. points.Select(point => new Point(point.At, point.FirstYearDpm))]),
-            new("Steady rate alone", Mark.Level, Ink.Muted, [new(0, floorDpm)]),
-            new("Goal", Mark.Level, Ink.Bad, goalDpm is null ? [] : [new(0, goalDpm)]),
-        ]);
-
-    public static Chart Derating(DeratedLife life, double? junctionC) => new("Life against junction temperature", new("Junction, °C") { FromZero = false }, new("Life, years") { IsLog = true },
-    [
-        new("Life", Mark.Line, Ink.Main, [.. life.ByTemperature.Select(point => new Point(point.JunctionC, point.LifeYears))]),
-        new("In use", Mark.Dots, Ink.Second, [new(junctionC ?? 0, life.LifeYears, $"{Show.Figure(life.LifeYears)} years")]),
-    ]);
+    /// <summary>The paper's ticks that leave some room under the lowest point and over the highest.</summary>
+    private static (double Least, double Most) FractionsAround(List<LifePoint> points)
+    {
+        var under = points.Min(point => point.PlotFraction) / 2;
+        var over = points.Max(point => Math.Min(3 * point.PlotFraction, (1 + point.PlotFraction) / 2));
+        return (PaperTicks.LastOrDefault(tick => tick < under, 1e-15), PaperTicks.FirstOrDefault(tick => tick > over, PaperTicks[^1]));
+    }
 
     private static Bounds Wald(LifeSample sample) => sample.Options.Bounds with { Method = BoundMethod.Wald };
 

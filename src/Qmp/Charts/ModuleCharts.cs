@@ -4,10 +4,6 @@ namespace Qmp.Charts;
 
 internal static class ModuleCharts
 {
-    public static string Conditions(this ModuleView module) =>
-        $"{module.Window?.Ending(module.Month)}, at {(module.Confidence is { } level ? Show.Level(level) : "each technology's")} confidence and "
-        + (module.UseTemperatureC is { } celsius ? $"{Show.Exact(celsius)} °C in use" : "its technologies' use temperatures");
-
     /// <param name="history">The newest first.</param>
     public static Chart Mtbf(IReadOnlyList<MtbfEntry> history, double? requiredHours, DateTimeOffset now)
     {

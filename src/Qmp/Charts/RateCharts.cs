@@ -7,23 +7,6 @@ namespace Qmp.Charts;
 /// <summary>The charts of a technology's rates, for pages and reports alike.</summary>
 internal static class RateCharts
 {
-    public static IReadOnlyList<LifePeriod> Periods { get; } = [LifePeriod.EarlyLife, LifePeriod.InherentLife, LifePeriod.Overall];
-
-    public static string Title(this LifePeriod period) => period switch
-    {
-        LifePeriod.EarlyLife => "Early life",
-        LifePeriod.InherentLife => "Inherent life",
-        _ => "Overall",
-    };
-
-    /// <summary>The conditions that a figure must not be quoted without.</summary>
-    public static string Conditions(this Basis basis) =>
-        $"{basis.Window.Ending(basis.Month)}, at {Show.Level(basis.Confidence)} confidence and {Show.Exact(basis.UseTemperatureC)} °C in use";
-
-    /// <summary>What a figure rests on. One with no failures names the Ea that was assumed.</summary>
-    public static string Evidence(this Figure figure) =>
-        figure is { Failures: 0, Mechanisms: [var assumed] } ? $"no failures, at {assumed.ActivationEnergyEv} eV" : Show.Count(figure.Failures, "failure");
-
     public static Chart Trend(IReadOnlyList<TrendPoint> trend, LifePeriod period, Basis basis, double? targetFit, IEnumerable<AlertView> alerts)
     {
         var flagged = alerts.Where(alert => alert.Kind is AlertKind.Drift or AlertKind.TargetExceeded or AlertKind.MaverickLot).ToLookup(alert => EventLog.Moments.Month(alert.OpenedAt));
@@ -45,18 +28,6 @@ internal static class RateCharts
 
     public static Chart DeviceHours(IReadOnlyList<TrendPoint> trend) =>
         Monthly(trend, "Device-hours on stress", Ink.Main, sample => sample.DeviceHours, sample => $"{Show.Figure(sample.DeviceHours)} device-hours in {Show.Count(sample.Lots, "lot")}");
-
-    public static string Title(this CauseKind cause) => cause switch
-    {
-        CauseKind.LotsEntering => "Lots entering",
-        CauseKind.NewFailures => "New failures",
-        CauseKind.NewHours => "New hours",
-        CauseKind.Analysis => "Analyses",
-        CauseKind.Correction => "Corrections",
-        CauseKind.ModelChange => "Model changes",
-        CauseKind.ModuleChange => "Module changes",
-        _ => "Lots leaving",
-    };
 
     public static Chart Waterfall(Explanation change)
     {

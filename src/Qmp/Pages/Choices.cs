@@ -20,7 +20,7 @@ internal static class Choices
 
     public static IReadOnlyList<Option> Windows { get; } = [.. new[] { 1, 3, 6, 12, 24, 36, 60 }.Select(months => new Option($"{months}", Show.Count(months, "month"))), new("all", "All months")];
 
-    public static IReadOnlyList<Option> Periods { get; } = [.. RateCharts.Periods.Select(period => new Option(period.Name(), period.Title()))];
+    public static IReadOnlyList<Option> Periods { get; } = [.. RateWords.Periods.Select(period => new Option(period.Name(), period.Title()))];
 
     public static IReadOnlyList<Option> DeviceClasses { get; } = [.. Reliability.DeviceClass.All.Select(row => new Option(row.Name, row.Title))];
 

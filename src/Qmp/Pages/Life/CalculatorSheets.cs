@@ -27,7 +27,7 @@ internal static class CalculatorSheets
                 new("First year", Show.Figure(hazard.FirstYearDpm), "DPM", "Without burn-in."),
                 new("Steady rate", Show.Figure(hazard.SteadyFit), "FIT", $"{Show.Figure(hazard.SteadyPercentPerYear)} % a year."),
                 new("Crossover", Show.Figure(hazard.CrossoverHours), "h", $"From {Show.Figure(hazard.InitialFit)} FIT at one hour, with α = {Show.Figure(hazard.Alpha)}."),
-            ], hazard.Warnings, InUse(hazard.Source, hazard.UseTemperatureC, hazard.ActivationEnergyEv), [LifeCharts.Bathtub(hazard)])),
+            ], hazard.Warnings, InUse(hazard.Source, hazard.UseTemperatureC, hazard.ActivationEnergyEv), [CalculatorCharts.Bathtub(hazard)])),
         Of<BurnInRequest, BurnInResult>("burn-in", "Burn-in", "Burn-in ages devices past the worst of their infant mortality. It cannot lower the steady rate.",
             new() { DeviceClass = "logic-cmos-asic", Hours = 10, TemperatureC = 125, Voltage = 7.5, UseVoltage = 5.5, OxideThicknessAngstroms = 250, GoalDpm = 400 }, BurnIn),
         Of<ElectromigrationRequest, ElectromigrationResult>("electromigration", "Electromigration", "Black's law with lognormal lives, from one known life such as a design rule.",
@@ -82,7 +82,7 @@ internal static class CalculatorSheets
 
     private static Worksheet Derated(DeratingRequest request, DeratedLife life, string label, params Tile[] more) => new(
         [new(label, (life.IsLowerBound ? "over " : "") + Show.Figure(life.LifeYears), "years", $"At a junction of {Show.Exact(request.JunctionC)} °C, with {Show.Figure(life.ActivationEnergyEv)} eV."), .. more],
-        life.Warnings, Charts: [LifeCharts.Derating(life, request.JunctionC)]);
+        life.Warnings, Charts: [CalculatorCharts.Derating(life, request.JunctionC)]);
 
     private static Worksheet BurnIn(BurnInRequest request, BurnInResult result)
     {
@@ -95,6 +95,6 @@ internal static class CalculatorSheets
             new("Lost in the oven", Show.Figure(result.BurnInDpm), "DPM"),
             new("Burn-in for the goal", Show.Figure(result.HoursForGoal), "h", request.GoalDpm is null ? "Give a goal." : $"To reach {Show.Exact(request.GoalDpm)} DPM."),
         ], result.Warnings, InUse(result.Source, result.UseTemperatureC, result.ActivationEnergyEv),
-        [.. sweeps.Where(sweep => sweep.Points.Count > 0).Select(sweep => LifeCharts.Fallout(sweep.Setting, sweep.Axis, sweep.Points, result.FloorDpm, request.GoalDpm))]);
+        [.. sweeps.Where(sweep => sweep.Points.Count > 0).Select(sweep => CalculatorCharts.Fallout(sweep.Setting, sweep.Axis, sweep.Points, result.FloorDpm, request.GoalDpm))]);
     }
 }
