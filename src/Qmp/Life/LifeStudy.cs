@@ -59,8 +59,12 @@ internal sealed record LifeStudy(
         HashSet<Guid> ids = [];
         foreach (var name in wanted.Select(name => checks.Name("lot", name)).OfType<string>())
         {
-            ids.UnionWith(known[Names.Key(name)]);
-            checks.That(known.Contains(Names.Key(name)), "lot", known.Contains(Names.Key(name)) ? "" : Names.Unknown(name, "operating-life lot with readpoints in this window", offered.Select(lot => lot.Details.Lot).Distinct()));
+            var key = Names.Key(name);
+            ids.UnionWith(known[key]);
+            if (!known.Contains(key))
+            {
+                checks.That(false, "lot", Names.Unknown(name, "operating-life lot with readpoints in this window", offered.Select(lot => lot.Details.Lot).Distinct()));
+            }
         }
 
         return ids.Count == 0 ? offered : offered.FindAll(lot => ids.Contains(lot.Id));

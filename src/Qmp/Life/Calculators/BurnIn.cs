@@ -45,7 +45,7 @@ internal sealed record BurnInRequest : HazardSource, ICalculation<BurnInResult>
         return (await OpenAsync(snapshots, checks)).Map(hazard =>
         {
             double Thermal(double celsius) => Acceleration.Arrhenius(hazard.ActivationEnergyEv, hazard.Use.Plus(hazard.RiseC), Temperature.FromCelsius(celsius + hazard.RiseC));
-            double Electric(double? supply) => supply is { } applied ? Acceleration.Voltage(HazardModel.BurnInAngstromsPerVolt / oxide ?? 0, useVolts ?? 0, applied) : 1;
+            double Electric(double? supply) => supply is { } applied ? Acceleration.Voltage((HazardModel.BurnInAngstromsPerVolt / oxide) ?? 0, useVolts ?? 0, applied) : 1;
             double Dpm(double length, double factor) => Calculations.Million * hazard.Model.AfterBurnIn(length, factor).Fallout(FailureRate.HoursPerYear);
             static List<FalloutPoint> Sweep(double from, double to, Func<double, double> dpm, int power = 1) =>
                 [.. Enumerable.Range(0, Steps + 1).Select(step => from + (to - from) * Math.Pow((double)step / Steps, power)).Select(at => new FalloutPoint(at, dpm(at)))];
@@ -59,7 +59,7 @@ internal sealed record BurnInRequest : HazardSource, ICalculation<BurnInResult>
                 Calculations.Million * model.Times(1 / (EnvironmentFactor ?? 1)).Fallout(hours * factor), floor, needed,
                 Sweep(0, Math.Max(24, 2 * Math.Max(hours, needed ?? 0)), length => Dpm(length, factor), power: 3),
                 Sweep(Math.Min(hazard.Use.Celsius, oven.Celsius), Math.Max(150, oven.Celsius), celsius => Dpm(hours, Thermal(celsius) * electric)),
-                volts > useVolts ? Sweep(useVolts ?? 0, 1.5 * volts - 0.5 * useVolts ?? 0, supply => Dpm(hours, thermal * Electric(supply))) : [],
+                (useVolts, volts) is ({ } usual, { } raised) && raised > usual ? Sweep(usual, 1.5 * raised - 0.5 * usual, supply => Dpm(hours, thermal * Electric(supply))) : [],
                 [.. unreachable, .. hazard.Warnings], hazard.Position);
         });
     }
