@@ -3,14 +3,9 @@ using Marten;
 using Qmp.EventLog;
 using Qmp.Http;
 using Qmp.Input;
-using Qmp.Lots;
 using Qmp.Rates;
-using Qmp.Reliability;
 
 namespace Qmp.Reports;
-
-/// <summary>Something recorded after a report that bears on what it says.</summary>
-internal sealed record LaterChange(CauseKind Kind, string Description, Guid? LotId, Stamp Recorded);
 
 /// <param name="CorrectedSince">Whether any result or analysis in it has since been corrected or voided.</param>
 /// <param name="Changes">The first hundred, corrections first.</param>
@@ -24,7 +19,6 @@ internal static class ReadReports
         [property: Description("html (the default) or xlsx.")] string? Format = null);
 
     private static readonly Refusal NoSuchReport = Refusal.NotFound("There is no report with this id.");
-    private static readonly string[] Definitions = ["technology_revised", "module_revised"];
 
     public static void Map(IEndpointRouteBuilder api)
     {
@@ -62,41 +56,10 @@ internal static class ReadReports
             return NoSuchReport;
         }
 
-        List<LaterChange> changes = [.. (await ChangesAsync(session, report)).OrderBy(change => change.Kind != CauseKind.Correction)];
+        List<LaterChange> changes = [.. (await LaterChanges.OfAsync(session, report)).OrderBy(change => change.Kind != CauseKind.Correction)];
         return new ReportView(report.Id, report.Period.Name, report.Period.Length, report.Position, report.HtmlSha256, report.Issued,
             changes.Exists(change => change.Kind == CauseKind.Correction), changes.Count, [.. changes.Take(100)]);
     }
 
     private static IResult Download(Result<IResult> file) => file.Refusal is null ? file.Value : new Answer<IResult>(file);
-
-    private static async Task<IEnumerable<LaterChange>> ChangesAsync(IQuerySession session, IssuedReport report)
-    {
-        // Its trends reach further back than its window, and so may its modules.
-        List<int?> reaches = [report.Period.Length.Months + ReadTrend.UsualMonths - 1,
-            .. (await session.Query<Modules.Module>().ToListAsync()).SelectMany(module => module.Revisions).Where(each => each.Recorded.At <= report.Issued.At).Select(each => each.Definition.Window.Months)];
-        var window = Window.Ending(report.Period.Last, reaches.Contains(null) ? null : reaches.Max());
-        var streams = await session.QueryAsync<Guid>(
-            $"""
-            select distinct stream_id from {Log.Schema}.mt_events where seq_id > ?
-            and (type = any(?) or stream_id in (select (data->>'lotId')::uuid from {Log.Schema}.mt_doc_lotclaim where month_number between ? and ?))
-            """, report.Position, Definitions, LotClaim.Number(window.First ?? default), LotClaim.Number(window.Last));
-        return (await session.EventsAsync([.. streams])).GroupBy(each => each.StreamId).SelectMany(stream => Lot.Owns(stream.First().Data)
-            ? from change in LotChange.Of(null, stream)
-              where change.Event.Sequence > report.Position && change.States().Any(lot => window.Contains(Month.Of(lot.Details.Started)))
-              let kind = KindOf(change)
-              where kind is not null
-              select new LaterChange(kind.Value, Cause.Of(change, kind.Value).Description, change.After.Id, Stamp.Of(change.Event))
-            : stream.Where(each => each.Sequence > report.Position && stream.First().Sequence <= report.Position).Select(each => each.Data switch
-            {
-                Technologies.TechnologyRevised model => new LaterChange(CauseKind.ModelChange, $"{model.Name} was revised. Reason: {model.Reason}", null, Stamp.Of(each)),
-                Modules.ModuleRevised module => new LaterChange(CauseKind.ModuleChange, $"{module.Module.Name} was revised. Reason: {module.Reason}", null, Stamp.Of(each)),
-                _ => null,
-            }).OfType<LaterChange>()).OrderBy(change => change.Recorded.At);
-    }
-
-    /// <summary>A first analysis is news. One that replaces another corrects what the report said.</summary>
-    private static CauseKind? KindOf(LotChange change) =>
-        change.Event.Data is AnalysisVoided || (change.Event.Data is FailuresAnalysed analysed && analysed.Failures.Any(number => change.Before!.Case(number).Analysis is not null))
-            ? CauseKind.Correction
-            : Cause.KindOfAnyStress(change);
 }
