@@ -20,6 +20,6 @@ internal static class DemoLifeTest
         var lots = Ovens.Select(oven => new DemoLot(
             new() { Technology = Name, Lot = $"EM-{oven.Celsius}", Stress = "htol", Started = day, Units = 40, TemperatureC = oven.Celsius, Fab = "Fab 2" },
             Readpoints, [.. oven.Failed.SelectMany((count, readpoint) => Enumerable.Repeat(new DemoReject(readpoint, finding, 3), count))]));
-        return [new(day, 7, async staff => _ = (await DefineTechnology.RunAsync(staff.Engineer, new() { Name = Name, UseTemperatureC = 85 })).Value), .. lots.SelectMany(lot => lot.Steps())];
+        return [DemoStep.Of(day, 7, staff => DefineTechnology.RunAsync(staff.Engineer, new() { Name = Name, UseTemperatureC = 85 })), .. lots.SelectMany(lot => lot.Steps())];
     }
 }

@@ -12,12 +12,6 @@ namespace Qmp.Demo;
 /// <summary>Marks a database as the demo's. It keeps the day that the simulation runs to, so that an interrupted load can go on.</summary>
 internal sealed record DemoMark(string Id, DateOnly Today, bool Loaded);
 
-/// <summary>Those who work in the simulated lab.</summary>
-internal sealed record Staff(Journal Technician, Journal Engineer, Journal Admin, ReportPrinter Printer);
-
-/// <summary>Something done on one day. The steps of one hour do not depend on each other.</summary>
-internal sealed record DemoStep(DateOnly Day, int Hour, Func<Staff, Task> RunAsync);
-
 /// <summary>Lives through the simulated years with the ordinary commands, so that histories and past states are as a lab's would be.</summary>
 internal static class DemoLoader
 {
@@ -71,7 +65,12 @@ internal static class DemoLoader
                 {
                     clock.Pretend(hour.Key);
                     await Parallel.ForEachAsync(hour, new ParallelOptions { MaxDegreeOfParallelism = 4, CancellationToken = stopping }, async (step, _) => await step.RunAsync(staff));
-                    await (hour.Key.Hour is 10 or 14 && hour.Key.Day() > today.AddDays(-RecentDays) ? RunHandlersAsync(store, clock) : Task.CompletedTask);
+
+                    // Readpoints are recorded at 10, and analyses at 14.
+                    if (hour.Key.Hour is 10 or 14 && hour.Key.Day() > today.AddDays(-RecentDays))
+                    {
+                        await RunHandlersAsync(store, clock);
+                    }
                 }
             }
         }

@@ -26,7 +26,7 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
         yield return new(Started, 8, async staff => Id = (await StartLot.RunAsync(staff.Technician, request)).Value.Id);
         if (IsPreconditioned)
         {
-            yield return new(Started, 9, async staff => _ = (await PreconditionLot.RunAsync(staff.Technician, Id, new("3", 193, 3, 260, BakeHours: 24, BakeC: 125))).Value);
+            yield return DemoStep.Of(Started, 9, staff => PreconditionLot.RunAsync(staff.Technician, Id, new("3", 193, 3, 260, BakeHours: 24, BakeC: 125)));
         }
 
         foreach (var (index, at) in readpoints.Index())
@@ -42,18 +42,18 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
 
         if (complete)
         {
-            yield return new(DayOf(readpoints[^1]), 11, async staff => _ = (await ChangeLotStatus.CompleteAsync(staff.Technician, Id, new())).Value);
+            yield return DemoStep.Of(DayOf(readpoints[^1]), 11, staff => ChangeLotStatus.CompleteAsync(staff.Technician, Id, new()));
         }
     }
 
     private static IEnumerable<DemoStep> Work(DemoReject reject, DateOnly foundOn, Func<string> id)
     {
-        yield return new(foundOn, 13, async staff => _ = (await TrackFailure.RunAsync(staff.Engineer, id(), current => current with { Lab = reject.Analysis.Lab })).Value);
-        yield return new(foundOn.AddDays(reject.Days), 14, async staff => _ = (await RecordAnalysis.RunAsync(staff.Engineer, id(), reject.Analysis)).Value);
+        yield return DemoStep.Of(foundOn, 13, staff => TrackFailure.RunAsync(staff.Engineer, id(), current => current with { Lab = reject.Analysis.Lab }));
+        yield return DemoStep.Of(foundOn.AddDays(reject.Days), 14, staff => RecordAnalysis.RunAsync(staff.Engineer, id(), reject.Analysis));
         if (reject.Analysis.CorrectiveAction is not null)
         {
-            yield return new(foundOn.AddDays(reject.Days + 60), 15, async staff =>
-                _ = (await TrackFailure.RunAsync(staff.Engineer, id(), current => current with { CorrectiveActionStatus = "closed" })).Value);
+            yield return DemoStep.Of(foundOn.AddDays(reject.Days + 60), 15, staff =>
+                TrackFailure.RunAsync(staff.Engineer, id(), current => current with { CorrectiveActionStatus = "closed" }));
         }
     }
 

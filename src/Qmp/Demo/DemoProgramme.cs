@@ -14,6 +14,6 @@ internal static class DemoProgramme
             _ = (await ChangePlan.RunAsync(staff.Engineer, line.Name, new(PackageStyle: PackageStyle.PlasticSurfaceMount.Name(), Fabs: line.Fabs, Rows: rows))).Value;
             _ = (await Families.DefineAsync(staff.Engineer, new($"{line.Product[..4]} series", line.Name, line.Product, [$"{line.Product[..4]}*"]))).Value;
         })),
-        new(today.AddDays(-1), 6, async staff => _ = (await RecordOutage.RunAsync(staff.Technician, new(DemoMonitor.ChamberOf(Stress.Thb), null, 20, "The water supply failed overnight."))).Value),
+        DemoStep.Of(today.AddDays(-1), 6, staff => RecordOutage.RunAsync(staff.Technician, new(DemoMonitor.ChamberOf(Stress.Thb), null, 20, "The water supply failed overnight."))),
     ];
 }

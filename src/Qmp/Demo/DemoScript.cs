@@ -18,14 +18,14 @@ internal static class DemoScript
         var opening = present.Plus(-Months).FirstDay;
         return
         [
-            .. DemoLine.All.Select(line => new DemoStep(opening, 7, async staff => _ = (await DefineTechnology.RunAsync(staff.Engineer, line.Technology)).Value)),
+            .. DemoLine.All.Select(line => DemoStep.Of(opening, 7, staff => DefineTechnology.RunAsync(staff.Engineer, line.Technology))),
             .. DemoMonitor.Lots(present, Months).SelectMany(lot => lot.Steps()),
             .. ControllerBoard(present),
             .. Mishaps(present),
             .. DemoLifeTest.Steps(present),
 
             // It goes out between a mistyped count and its correction.
-            new(present.Plus(-3).FirstDay.AddDays(26), 9, async staff => _ = (await IssueReport.RunAsync(staff.Engineer, staff.Printer, new($"{present.Plus(-3)}"))).Value),
+            DemoStep.Of(present.Plus(-3).FirstDay.AddDays(26), 9, staff => IssueReport.RunAsync(staff.Engineer, staff.Printer, new($"{present.Plus(-3)}"))),
             .. DemoProgramme.Steps(opening, today),
             .. DemoAlerts.Steps(today, Months),
             .. SramModules(present.Plus(-5).FirstDay),
@@ -41,15 +41,15 @@ internal static class DemoScript
             Interconnect = new(420, null, 20, 7, 21, 15, 150, 0.021, 15),
             RequiredMtbfHours = 2e6,
         };
-        yield return new(present.Plus(-24).FirstDay, 9, async staff => _ = (await DefineModule.RunAsync(staff.Engineer, board)).Value);
-        yield return new(present.Plus(-9).FirstDay.AddDays(11), 9, async staff => _ = (await ReviseModule.RunAsync(staff.Engineer, board.Name, current =>
-            current with { Parts = [.. board.Parts, new("Crystal", 1, Fit: 6)], Reason = "Revision B has its own clock." })).Value);
-        yield return new(present.Plus(-6).FirstDay.AddDays(8), 9, async staff => _ = (await DefineModule.RunAsync(staff.Engineer, new()
+        yield return DemoStep.Of(present.Plus(-24).FirstDay, 9, staff => DefineModule.RunAsync(staff.Engineer, board));
+        yield return DemoStep.Of(present.Plus(-9).FirstDay.AddDays(11), 9, staff => ReviseModule.RunAsync(staff.Engineer, board.Name, current =>
+            current with { Parts = [.. board.Parts, new("Crystal", 1, Fit: 6)], Reason = "Revision B has its own clock." }));
+        yield return DemoStep.Of(present.Plus(-6).FirstDay.AddDays(8), 9, staff => DefineModule.RunAsync(staff.Engineer, new()
         {
             Name = "Two-axis drive",
             Parts = [new("Controller", 2, Module: board.Name), new("Opto-isolator", 4, DeviceClass: "opto-isolator"), new("Bus capacitor", 2, Fit: 12, WearOutYears: 9)],
             DesignLifeYears = 15,
-        })).Value);
+        }));
     }
 
     /// <summary>A mistyped count with its correction, and a lot that an oven fault ended.</summary>
@@ -63,12 +63,12 @@ internal static class DemoScript
         return
         [
             .. mistyped.Steps(complete: false),
-            new(mistyped.Started.AddDays(21), 10, async staff => _ = (await RecordReadpoint.RunAsync(staff.Technician, mistyped.Id, new() { At = 500, Failed = 2 })).Value),
-            new(mistyped.Started.AddDays(23), 9, async staff => _ = (await CorrectReadpoint.RunAsync(staff.Technician, mistyped.Id, "500",
-                new() { Failed = 0, Removed = 2, Reason = "The two units were pulled for construction analysis, and typed in the wrong column." })).Value),
-            new(mistyped.Started.AddDays(23), 11, async staff => _ = (await ChangeLotStatus.CompleteAsync(staff.Technician, mistyped.Id, new())).Value),
+            DemoStep.Of(mistyped.Started.AddDays(21), 10, staff => RecordReadpoint.RunAsync(staff.Technician, mistyped.Id, new() { At = 500, Failed = 2 })),
+            DemoStep.Of(mistyped.Started.AddDays(23), 9, staff => CorrectReadpoint.RunAsync(staff.Technician, mistyped.Id, "500",
+                new() { Failed = 0, Removed = 2, Reason = "The two units were pulled for construction analysis, and typed in the wrong column." })),
+            DemoStep.Of(mistyped.Started.AddDays(23), 11, staff => ChangeLotStatus.CompleteAsync(staff.Technician, mistyped.Id, new())),
             .. aborted.Steps(complete: false),
-            new(aborted.Started.AddDays(12), 9, async staff => _ = (await ChangeLotStatus.AbortAsync(staff.Technician, aborted.Id, new("The oven's controller failed and overshot."))).Value),
+            DemoStep.Of(aborted.Started.AddDays(12), 9, staff => ChangeLotStatus.AbortAsync(staff.Technician, aborted.Id, new("The oven's controller failed and overshot."))),
         ];
     }
 
@@ -84,18 +84,18 @@ internal static class DemoScript
         };
         DemoLot Lot(string name, int units, double hours) =>
             new(new() { Technology = sram.Name, Lot = name, Stress = "htol", Started = day, Units = units, TemperatureC = 125, RiseC = 20, Voltage = 7 }, [hours], []);
-        DemoStep Module(string name, int parts, double distanceMils) => new(day.AddDays(45), 9, async staff => _ = (await DefineModule.RunAsync(staff.Engineer, new()
+        DemoStep Module(string name, int parts, double distanceMils) => DemoStep.Of(day.AddDays(45), 9, staff => DefineModule.RunAsync(staff.Engineer, new()
         {
             Name = name,
             Parts = [new("SRAM", parts, sram.Name)],
             Confidence = 0.95,
             Window = WindowLength.All,
             Interconnect = new(distanceMils, null, 20, 7, 21, 20, 1, 0.021, 20),
-        })).Value);
+        }));
 
         return
         [
-            new(day, 7, async staff => _ = (await DefineTechnology.RunAsync(staff.Engineer, sram)).Value),
+            DemoStep.Of(day, 7, staff => DefineTechnology.RunAsync(staff.Engineer, sram)),
             .. Lot("S-96", 1000, 96).Steps(),
             .. Lot("S-1008", 387, 1008).Steps(),
             Module("SYS32256LK-020", 8, 325),
