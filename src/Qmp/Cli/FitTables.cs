@@ -1,28 +1,18 @@
+using Qmp.Charts;
 using Qmp.Imports.Reading;
 using Qmp.Input;
 using Qmp.Lots;
 using Qmp.Reliability;
 using Qmp.Technologies;
-using Spectre.Console;
 
 namespace Qmp.Cli;
 
-/// <summary>Prints a file's rates with all that is needed to recompute them. Users' text goes out as text, never as markup.</summary>
-internal sealed class FitTables
+/// <summary>Prints a file's rates with all that is needed to recompute them.</summary>
+internal sealed class FitTables(TextWriter output)
 {
-    private const int PipedWidth = 160;
     private const int MostListed = 50;
 
-    private readonly TextWriter output;
-    private readonly IAnsiConsole console;
-
-    public FitTables(TextWriter output)
-    {
-        this.output = output;
-        var isTerminal = output == Console.Out && !Console.IsOutputRedirected;
-        console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output), Ansi = isTerminal ? AnsiSupport.Detect : AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
-        console.Profile.Width = isTerminal && console.Profile.Width > 40 ? console.Profile.Width : PipedWidth;
-    }
+    private readonly Terminal terminal = new(output);
 
     public void Write(IReadOnlyList<FileRates> technologies, TechnologyModel model, Window? window, IReadOnlyList<FileTable> tables)
     {
@@ -44,29 +34,19 @@ internal sealed class FitTables
         }
     }
 
-    private static string Show(double? value) => value is { } number ? Rounding.Show(number) : "–";
-
-    private static string Basis(Figure figure) =>
-        figure.Fit is null ? "no figure"
-        : figure.Failures == 0 ? $"no failures, at {figure.Mechanisms[0].ActivationEnergyEv} eV"
-        : "";
-
     private void Write(FileRates technology)
     {
-        (string Name, Figure Figure)[] periods = [("Early life", technology.Rates.EarlyLife), ("Inherent life", technology.Rates.InherentLife), ("Overall", technology.Rates.Overall)];
+        List<(string Name, Figure Figure)> periods = [.. RateWords.Periods.Select(period => (period.Title(), technology.Rates.For(period)))];
         var lots = technology.Lots.Where(lot => lot.Details.Stress.IsOperatingLife()).ToList();
         var others = technology.Lots.Count - lots.Count;
         output.WriteLine();
-        console.Write(new Text(technology.Name, new Style(decoration: Decoration.Bold)));
-        output.WriteLine($": {Charts.Show.Count(lots.Count, "operating-life lot")}, {Charts.Show.Count(lots.Sum(lot => (long)lot.Details.Units), "unit")}"
-            + (others > 0 ? $"; not counted: {Charts.Show.Count(others, "package-stress lot")}" : ""));
-        Table(["Period", ">Failures", ">FIT", ">Point FIT", ">DPM", ">MTTF, h", ">χ²/2", "Basis"], periods.Select(each => new[]
-        {
-            each.Name, $"{each.Figure.Failures:N0}", Show(each.Figure.Fit), Show(each.Figure.PointFit), Show(each.Figure.Dpm), Show(each.Figure.MttfHours), Show(each.Figure.ChiSquaredTerm), Basis(each.Figure),
-        }));
+        terminal.Bold(technology.Name);
+        output.WriteLine($": {Show.Count(lots.Count, "operating-life lot")}, {Show.Count(lots.Sum(lot => (long)lot.Details.Units), "unit")}"
+            + (others > 0 ? $"; not counted: {Show.Count(others, "package-stress lot")}" : ""));
+        terminal.Table(["Period", ">Failures", ">FIT", ">Point FIT", ">DPM", ">MTTF, h", ">χ²/2", "Basis"], periods.Select(each => Summary(each.Name, each.Figure)));
         foreach (var (name, figure) in periods)
         {
-            var range = figure.Range is { } ends ? $"once the pending analyses land, the bound will lie between {Show(ends.LowFit)} and {Show(ends.HighFit)} FIT." : null;
+            var range = figure.Range is { } ends ? $"once the pending analyses land, the bound will be {Show.Range(ends)} FIT." : null;
             foreach (var remark in new[] { figure.Reason, range }.OfType<string>().Concat(figure.Warnings.Select(warning => $"Warning: {warning.Message}")))
             {
                 output.WriteLine($"{name}: {remark}");
@@ -79,16 +59,22 @@ internal sealed class FitTables
         Rejects("Rejects before stress, which enter no rate", lots, (readpoint, _) => readpoint.At == 0);
     }
 
+    private static string[] Summary(string period, Figure figure) =>
+    [
+        period, $"{figure.Failures:N0}", Show.Figure(figure.Fit), Show.Figure(figure.PointFit), Show.Figure(figure.Dpm), Show.Figure(figure.MttfHours), Show.Figure(figure.ChiSquaredTerm),
+        figure.Fit is null ? "no figure" : figure.Failures == 0 ? figure.Evidence() : "",
+    ];
+
     private static IEnumerable<string[]> Working(string period, MechanismWorking mechanism)
     {
-        string[] head = [period, mechanism.Mechanism, $"{mechanism.ActivationEnergyEv}", Show(mechanism.PerVolt), $"{mechanism.Failures:N0}"];
+        string[] head = [period, mechanism.Mechanism, $"{mechanism.ActivationEnergyEv}", Show.Figure(mechanism.PerVolt), $"{mechanism.Failures:N0}"];
         var shares = mechanism.Conditions.Select(share => new[]
         {
-            new Conditions(share.TemperatureC, share.RiseC, share.Voltage).ToString(), Show(share.AccelerationFactor), Show(share.DeviceHours), Show(share.EquivalentHours),
+            new Conditions(share.TemperatureC, share.RiseC, share.Voltage).ToString(), Show.Figure(share.AccelerationFactor), Show.Figure(share.DeviceHours), Show.Figure(share.EquivalentHours),
         }).ToList();
         if (shares.Count > 1)
         {
-            shares.Insert(0, ["all", "", Show(mechanism.Conditions.Sum(share => share.DeviceHours)), Show(mechanism.EquivalentHours)]);
+            shares.Insert(0, ["all", "", Show.Figure(mechanism.Conditions.Sum(share => share.DeviceHours)), Show.Figure(mechanism.EquivalentHours)]);
         }
 
         return shares.Select(string[] (share, index) => [.. head.Select(cell => index == 0 ? cell : ""), .. share]);
@@ -104,7 +90,7 @@ internal sealed class FitTables
         Section(title, ["Lot", ">Readpoint, h", ">Units", "Finding", "Reason", "Source"], [.. rows.Take(MostListed)]);
         if (rows.Count > MostListed)
         {
-            output.WriteLine($"And {Charts.Show.Count(rows.Count - MostListed, "more row")}.");
+            output.WriteLine($"And {Show.Count(rows.Count - MostListed, "more row")}.");
         }
     }
 
@@ -114,24 +100,7 @@ internal sealed class FitTables
         {
             output.WriteLine();
             output.WriteLine(title);
-            Table(headings, rows);
+            terminal.Table(headings, rows);
         }
-    }
-
-    /// <param name="headings">Those that begin with &gt; are aligned to the right.</param>
-    public void Table(string[] headings, IEnumerable<string[]> rows)
-    {
-        var table = new Table().Border(TableBorder.Rounded);
-        foreach (var heading in headings)
-        {
-            table.AddColumn(new TableColumn(new Text(heading.TrimStart('>'))) { Alignment = heading[0] == '>' ? Justify.Right : Justify.Left });
-        }
-
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(cell => new Text(cell)));
-        }
-
-        console.Write(table);
     }
 }

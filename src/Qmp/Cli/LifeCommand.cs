@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using Qmp.Charts;
 using Qmp.Imports.Reading;
 using Qmp.Input;
 using Qmp.Life;
@@ -40,15 +41,14 @@ internal sealed class LifeCommand
     private static void Write(TextWriter output, LifeAnalysis analysis)
     {
         output.WriteLine($"{analysis.Failures:N0} of {analysis.Units:N0} units failed. {analysis.Verdict}");
-        new FitTables(output).Table(["Model", ">Log-likelihood", ">AIC", "No estimate"], analysis.Models.Select(fit => new[] { fit.Title(), $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}", fit.Reason ?? "" }));
+        new Terminal(output).Table(["Model", ">Log-likelihood", ">AIC", "No estimate"], analysis.Models.Select(fit => new[] { fit.Title(), $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}", fit.Reason ?? "" }));
         Write(output, analysis.Models[0]);
     }
 
     private static void Write(TextWriter output, LifeFit fit)
     {
-        static string Show(double? value) => value is { } number ? Rounding.Show(number) : "out of range";
-        void Table(string heading, IEnumerable<(string Label, Estimate Estimate)> lines) => new FitTables(output).Table([heading, ">Estimate", ">Standard error", ">Lower", ">Upper", "Limits"],
-            lines.Select(line => new[] { line.Label, Show(line.Estimate.Value), Show(line.Estimate.StandardError), Show(line.Estimate.Lower), Show(line.Estimate.Upper), line.Estimate.Terms() }));
+        void Table(string heading, IEnumerable<(string Label, Estimate Estimate)> lines) => new Terminal(output).Table([heading, ">Estimate", ">Standard error", ">Lower", ">Upper", "Limits"],
+            lines.Select(line => new[] { line.Label, Show.Figure(line.Estimate.Value), Show.Figure(line.Estimate.StandardError), Show.Figure(line.Estimate.Lower), Show.Figure(line.Estimate.Upper), line.Estimate.Terms() }));
 
         if (!fit.Estimable)
         {
