@@ -22,7 +22,7 @@ internal sealed record LifeColumns(int Row, int Width, IReadOnlyDictionary<LifeC
     private static readonly FrozenDictionary<string, LifeColumn> Meanings = Typed.Table(
         (LifeColumn.From, "from fromh fromhr fromhrs fromhours start lower left lastseenworking"),
         (LifeColumn.To, "to toh tohr tohrs tohours end upper right firstseenfailed"),
-        (LifeColumn.Count, "count counts n units quantity qty number freq frequency weight"),
+        (LifeColumn.Count, "count counts n units quantity qty freq frequency weight"),
         (LifeColumn.TemperatureC, "temperaturec temperature temperaturedegc temp tempc tempdegc tj tjc junctiontemperature junctiontemperaturec"));
 
     public static bool IsHeading(string text) => Meanings.ContainsKey(Typed.Key(text));
@@ -49,8 +49,7 @@ internal sealed record LifeColumns(int Row, int Width, IReadOnlyDictionary<LifeC
             // Left out, a misspelt count or temperature would give another fit that looks as sound.
             foreach (var other in row.Cells.Where(cell => !cell.IsBlank && !IsHeading(cell.Text)).Select(cell => cell.Text))
             {
-                bool Resembles(string word) => Typed.Key(other).Contains(word[..4], StringComparison.Ordinal) || Fastenshtein.Levenshtein.Distance(Typed.Key(other), word) <= 2;
-                if (!known.Contains(LifeColumn.Count) && Resembles("count") || !known.Contains(LifeColumn.TemperatureC) && Resembles("temperature"))
+                if ((!known.Contains(LifeColumn.Count) && MayBeCount(other)) || (!known.Contains(LifeColumn.TemperatureC) && MayBeTemperature(other)))
                 {
                     remarks.Refuse(place, null, $"{Typed.Quoted(other)} is not understood. Head it count, or temperatureC and give it in °C; or take the column out.");
                 }
@@ -65,4 +64,12 @@ internal sealed record LifeColumns(int Row, int Width, IReadOnlyDictionary<LifeC
     }
 
     public bool IsRepeatedBy(Row row) => Places.All(place => row[place.Value].Text is [> '9', ..] text && Meanings.TryGetValue(Typed.Key(text), out var meaning) && meaning == place.Key);
+
+    /// <summary>A number may be a unit's own, and failed may be a yes or no, so neither is taken for the count unasked.</summary>
+    private static bool MayBeCount(string heading) => Resembles(heading, "count") || Typed.Key(heading) is "number" or "failed" or "fails" or "failures" or "devices" or "parts" or "samples";
+
+    private static bool MayBeTemperature(string heading) => Resembles(heading, "temperature") || Typed.Key(heading) is "ta" or "tjk" || heading.AsSpan().ContainsAny('°', '℃');
+
+    private static bool Resembles(string heading, string word) =>
+        Typed.Key(heading).Contains(word[..4], StringComparison.Ordinal) || Fastenshtein.Levenshtein.Distance(Typed.Key(heading), word) <= 2;
 }

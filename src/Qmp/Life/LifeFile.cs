@@ -58,6 +58,12 @@ internal sealed partial class LifeFile
     [GeneratedRegex(@"\s*(?:°|deg)?\s*C?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Degrees();
 
+    /// <summary>What a spreadsheet shows in place of a value, in any language: #N/A, #NAME?, #DIV/0!, #NV or ####.</summary>
+    [GeneratedRegex(@"^#(?:#+|\p{Lu}[\p{Lu}/]*|\S+[!?])\z")]
+    private static partial Regex SpreadsheetError();
+
+    private bool HasTime(Row row) => new[] { LifeColumn.From, LifeColumn.To }.Any(column => row[columns.Places[column]].Text is [>= '0' and <= '9', ..]);
+
     private IEnumerable<Row> Body() => sheet.Rows.Where(row => row.Number > columns.Row && (row.Fault is not null || row.FirstFilled >= 0) && !columns.IsRepeatedBy(row));
 
     private List<LifeRow> Rows()
@@ -66,11 +72,16 @@ internal sealed partial class LifeFile
         foreach (var row in Body())
         {
             var (first, raised) = (row[row.FirstFilled].Text, remarks.Raised);
-            if (row.Fault is not null || (row.Width > columns.Width && sheet.Separator is not null && !first.StartsWith('#')))
+            var isComment = first.StartsWith('#') && !SpreadsheetError().IsMatch(first);
+            if (row.Fault is not null || (row.Width > columns.Width && sheet.Separator is not null && !isComment))
             {
                 Refuse(row.Number, row.Fault ?? "This row has more cells than there are headings. A comma inside a number needs quotation marks around it.");
             }
-            else if (first.StartsWith('#') && !first.EndsWith('!') && first != "#N/A" || Typed.Key(first) is "total" or "totals" or "sum" || (row.Width == 1 && first.Count(char.IsLetter) > 8))
+            else if (isComment && !columns.Places.Values.Contains(row.FirstFilled) && HasTime(row))
+            {
+                Refuse(row.Number, $"{Typed.Quoted(first)} may name a unit, or mark the row as a note. Take out the # or the row.");
+            }
+            else if (isComment || Typed.Key(first) is "total" or "totals" or "sum" || (row.Width == 1 && first.Count(char.IsLetter) > 8))
             {
                 remarks.Notice(new(sheet.Name, row.Number), null, "This is a note or a total, and was left out.");
             }
