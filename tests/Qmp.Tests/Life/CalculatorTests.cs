@@ -89,5 +89,19 @@ public sealed class CalculatorTests : ServiceTest
         Lab.Near(steady, hazard.Number("steadyFit"));
     }
 
+    /// <summary>At 1.3 eV the factor is 3,240, so twenty failures give a bound of about 7 FIT, where none would give about 12 at 0.7 eV.</summary>
+    [Fact]
+    public async Task A_steady_rate_that_reads_low_keeps_its_caution()
+    {
+        var technology = await Api.TechnologyAsync(new { mechanisms = new { unknown = new { activationEnergyEv = 1.3 } } });
+        var lot = await Api.LotAsync(technology, new { units = 1000 });
+        await Api.ReadpointAsync(lot, 10, failed: 10);
+        await Api.ReadpointAsync(lot, 1000, failed: 10);
+        await Api.RatesAsync(technology);
+
+        var hazard = await Api.PostAsync("calculators/hazard", new { technology });
+        Assert.Contains("below-no-failure-bound", hazard.List("warnings").Select(warning => warning.Text("code")));
+    }
+
     private static string Body(string fields) => $"{{{fields.Replace('\'', '"')}}}";
 }

@@ -80,6 +80,6 @@ internal record HazardSource
         return new FieldHazard(new(fit.InUse(1).Fit.Value ?? 0, 1 - shape, steadyFit),
             $"Measured on {name}: a Weibull fit of {study.Data.Failures:N0} failures with shape {Rounding.Show(shape)}, and the inherent-life bound at {Confidence.Of(steady.Confidence)} over all months.",
             rated.Model.UseTemperature, fit.ActivationEnergyEv ?? study.Options.AssumedActivationEnergyEv, study.RiseC,
-            [.. doubt, .. fit.Warnings.Where(warning => warning.Code == "few-failures"), .. Derating.Warnings(study.Options.UseTemperature)], study.Position);
+            [.. doubt, .. fit.Warnings.Where(warning => warning.Code == "few-failures"), .. steady.Warnings, .. Derating.Warnings(study.Options.UseTemperature)], study.Position);
     }
 }
