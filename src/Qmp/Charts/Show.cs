@@ -14,9 +14,13 @@ internal static class Show
     public static string Change(double? value) => value > 0 ? $"+{Figure(value)}" : Figure(value);
 
     /// <summary>A count or a setting, which is not rounded.</summary>
-    public static string Exact(double? value) => value is { } number ? $"{number:#,0.##########}".Replace('-', '−') : None;
+    public static string Exact(double? value) =>
+        value is { } number ? (Math.Abs(number) is > 0 and < 1e-6 ? $"{number:0.######e0}" : $"{number:#,0.##########}").Replace('-', '−') : None;
 
     public static string Percent(double? fraction) => fraction is { } share ? $"{Figure(share * 100)} %" : None;
+
+    /// <summary>A fraction that was asked for, so that 99.99 % is not written as 100 %.</summary>
+    public static string ExactPercent(double? fraction) => fraction is { } share ? $"{Exact(share * 100)} %" : None;
 
     public static string Level(double confidence) => Confidence.Of(confidence).ToString();
 

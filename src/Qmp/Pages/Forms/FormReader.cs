@@ -61,9 +61,14 @@ internal sealed partial class FormReader(FormValues form)
             return null;
         }
 
+        if (type == typeof(bool))
+        {
+            return JsonValue.Create(checks.ParseFlag(path, text));
+        }
+
         if (type != typeof(double) && type != typeof(int) && type != typeof(long))
         {
-            return type == typeof(bool) ? JsonValue.Create(text == "true") : JsonValue.Create(text.ReplaceLineEndings("\n"));
+            return JsonValue.Create(text.ReplaceLineEndings("\n"));
         }
 
         checks.That(!text.Contains(','), path, "Write the number with a decimal point, and no comma.");

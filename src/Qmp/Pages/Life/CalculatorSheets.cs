@@ -32,7 +32,7 @@ internal static class CalculatorSheets
             new() { DeviceClass = "logic-cmos-asic", Hours = 10, TemperatureC = 125, Voltage = 7.5, UseVoltage = 5.5, OxideThicknessAngstroms = 250, GoalDpm = 400 }, BurnIn),
         Of<ElectromigrationRequest, ElectromigrationResult>("electromigration", "Electromigration", "Black's law with lognormal lives, from one known life such as a design rule.",
             new() { KnownLifeYears = 10, KnownFraction = 0.005, KnownJunctionC = 105, KnownAmpsPerCm2 = 5e5, ActivationEnergyEv = 0.9, Exponent = 2, Sigma = 0.25, JunctionC = 125 },
-            (request, life) => Derated(request, life, $"Life to {Show.Percent(life.Fraction)} failed",
+            (request, life) => Derated(request, life, $"Life to {Show.ExactPercent(life.Fraction)} failed",
                 new Tile("Allowed current density", Show.Figure(life.AllowedAmpsPerCm2), "A/cm²", $"For {Show.Exact(life.DesignLifeYears)} years at that junction."))),
         Of<GateOxideRequest, DeratedLife>("gate-oxide", "Gate oxide", "Intrinsic oxide wear-out at another voltage and temperature. A lower clock does not slow it.",
             new() { KnownLifeYears = 10, KnownJunctionC = 105, KnownVoltage = 3.3, OxideThicknessAngstroms = 70, JunctionC = 125, Voltage = 3.6 },
@@ -58,7 +58,7 @@ internal static class CalculatorSheets
             new("weibull", 1100, 3, Hours: 100, Fraction: 0.05), (request, result) => new(
             [
                 new($"Failed by {Show.Exact(request.Hours)} h", Show.Figure(100 * result.FractionFailed), "%", $"The hazard is then {Show.Figure(result.HazardFit)} FIT."),
-                new($"Life to {Show.Percent(request.Fraction)} failed", Show.Figure(result.LifeHours), "h"),
+                new($"Life to {Show.ExactPercent(request.Fraction)} failed", Show.Figure(result.LifeHours), "h"),
                 new("Median life", Show.Figure(result.MedianHours), "h"),
             ])),
         Of<StrengthRequest, StrengthResult>("stress-strength", "Strength", "The chance that a normal load exceeds a normal strength, both in the same unit.",

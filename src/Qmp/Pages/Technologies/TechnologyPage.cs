@@ -30,9 +30,7 @@ internal abstract class TechnologyPage : LabPage
 
     public Refusal? BadControl { get; protected set; }
 
-    public LifePeriod Period => new Checks().Choice<LifePeriod>("figure", Query("figure"), "figure") ?? LifePeriod.Overall;
-
-    public Fields RateControls => Controls(new { window = Window.UsualMonths, figure = Period }, BadControl);
+    public Fields RateControls => Controls(new { window = Window.UsualMonths, figure = LifePeriod.Overall }, BadControl);
 
     /// <summary>How far before the window the page's study must reach.</summary>
     protected virtual int EarlierMonths => 0;
