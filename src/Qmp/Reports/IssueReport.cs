@@ -3,6 +3,7 @@ using Qmp.EventLog;
 using Qmp.Http;
 using Qmp.Input;
 using Qmp.Rates;
+using Qmp.Reliability;
 
 namespace Qmp.Reports;
 
@@ -18,6 +19,7 @@ internal static class IssueReport
     {
         var checks = new Checks();
         var period = ReportPeriod.Check(checks, request.Period, request.Window);
+        checks.That(period.First <= Month.Of(journal.Today), "period", $"{period.Name} has not begun, and an issued report cannot be taken back.");
         await using var session = journal.Reading();
         if ((journal.Lacks(Role.Engineer) ?? checks.Refusal ?? await printer.ReadAsync(period, new When($"{await session.HeadAsync()}"))).Refused(out var draft, out var refusal))
         {

@@ -76,6 +76,33 @@ public sealed class ReportTests : IDisposable
         Assert.InRange(System.Text.Encoding.Latin1.GetString(pdf).Split("/Type /Page\n").Length - 1, 7, 20);
     }
 
+    /// <summary>One pending failure in 120,000 device-hours at 125 °C: 219 FIT at 0.7 eV, and 876 for four parts.</summary>
+    [Fact]
+    public async Task A_module_with_a_pending_analysis_has_its_range()
+    {
+        await using var service = await TestService.StartAsync();
+        var technology = await service.Admin.TechnologyAsync();
+        await service.Admin.ReadpointAsync(await service.Admin.LotAsync(technology, new { started = "2026-01-14" }), 1000, failed: 1);
+        await service.Admin.PostAsync("modules", new { name = "Board", parts = new[] { new { name = "die", quantity = 4, technology } } });
+
+        var html = await File.ReadAllTextAsync(await ReportAsync(service, "2026-03", "pending.html"));
+        Assert.Matches(@"(?s)4 × die, 876 FIT.*?Once the pending analyses land: [\d.,]+ to [\d.,]+ FIT", html);
+    }
+
+    [Fact]
+    public async Task A_period_that_has_not_begun_is_not_issued() =>
+        (await (await SharedService.GetAsync()).Admin.SendAsync("POST", "reports", new { period = $"{DateTime.UtcNow.Year + 2}-Q1" })).IsRefusal(400, "period", "has not begun");
+
+    [Theory]
+    [InlineData("--window", "3")]
+    [InlineData("--as-of", "2026-01-31")]
+    public async Task An_issued_report_takes_no_flag_that_it_would_ignore(string flag, string value)
+    {
+        var said = new StringWriter();
+        Assert.Equal(CommandLine.BadInput, await CommandLine.RunAsync(["report", $"{Guid.NewGuid()}", flag, value, "--url", "none"], said, said));
+        Assert.StartsWith($"{flag}: An issued report comes as it was issued", $"{said}");
+    }
+
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
     /// <summary>Hybrid Memory Products' example: 107.10 FIT overall at 60 %, and 217.13 at 95 %.</summary>
