@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Qmp.Alerts.Rules;
+using Qmp.Charts;
 using Qmp.EventLog;
 using Qmp.Imports.Reading;
 using Qmp.Input;
@@ -35,13 +36,14 @@ internal static class DriftCommand
     private static Replayed Replay(IGrouping<string, FileLot> lots, TechnologyModel technology, double limit)
     {
         var months = DriftRule.MonthsOf(lots.Where(lot => lot.Details.Stress.IsOperatingLife()).Select(lot => (Month.Of(lot.Details.Started), lot.Details.Stress, lot.ToLifeTest())), technology.ForRates());
-        return new(lots.Key, months.Count, [.. months.Select(month => DriftDetector.Judge(months, month.Month)).OfType<DriftEvidence>().Where(evidence => evidence.Comparison.MidP < limit)]);
+        var judged = months.Select(month => DriftDetector.Judge(months, month.Month)).OfType<DriftEvidence>().ToList();
+        return new(lots.Key, judged.Count, judged.FindAll(evidence => evidence.Comparison.MidP < limit));
     }
 
     private static string Report(List<Replayed> technologies, bool json) => json
-        ? JsonSerializer.Serialize(new { technologies = technologies.Select(each => new { each.Name, monthsJudged = each.Months, driftMonths = each.Alarms.Select(alarm => alarm.Span.Last) }) }, Json.Options)
+        ? JsonSerializer.Serialize(new { technologies = technologies.Select(each => new { each.Name, each.MonthsJudged, driftMonths = each.Alarms.Select(alarm => alarm.Span.Last) }) }, Json.Options)
         : string.Join('\n', technologies.SelectMany(each => each.Alarms.Select(alarm => $"  {alarm.Span.Last}  {DriftRule.Describe(alarm)} (mid-p {Rounding.Show(alarm.Comparison.MidP)})")
-            .Prepend($"{each.Name}: drift in {each.Alarms.Count} of {each.Months} months with results")));
+            .Prepend($"{each.Name}: drift in {each.Alarms.Count} of {Show.Count(each.MonthsJudged, "month")} that could be compared with earlier ones")));
 
-    private sealed record Replayed(string Name, int Months, List<DriftEvidence> Alarms);
+    private sealed record Replayed(string Name, int MonthsJudged, List<DriftEvidence> Alarms);
 }
