@@ -30,7 +30,8 @@ public static class DriftDetector
     /// Some tests' counted failures, against their hours on the <c>unknown</c> clock. The hours of units that failed count too,
     /// so that the exposure does not depend on the outcome that is being tested.
     /// </summary>
-    public static FailureTally TallyOf(IEnumerable<LifeTest> tests, RateModel model) => tests.Aggregate(default(FailureTally), (sum, test) => sum.Plus(new(
+    /// <exception cref="ArgumentException">A test is impossible.</exception>
+    public static FailureTally TallyOf(IEnumerable<LifeTest> tests, RateModel model) => tests.Select(test => test.Checked()).Aggregate(default(FailureTally), (sum, test) => sum.Plus(new(
         test.Failures.Sum(each => (long)each.Count),
         model.AccelerationFactor(MechanismCatalogue.Unknown, test.Condition) * test.Intervals.Sum(each => (each.Passed + each.Failed) * (each.ToHours - each.FromHours)))));
 

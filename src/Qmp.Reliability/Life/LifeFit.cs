@@ -121,8 +121,8 @@ public sealed record LifeFit
         };
         fit = fit with
         {
-            Lives = [.. from fraction in options.Fractions let life = model.Life(fraction, useC, bounds) where life is { Value: not <= 0 } select new BLife(fraction, life.Times(fit.factor))],
-            Hazards = [.. options.Hours.Select(fit.InUse)],
+            Lives = [.. from fraction in options.LifeFractions let life = model.Life(fraction, useC, bounds) where life is { Value: not <= 0 } select new BLife(fraction, life.Times(fit.factor))],
+            Hazards = [.. options.HazardHours.Select(fit.InUse)],
         };
         return fit with { Warnings = [.. fit.Cautions(data, model)] };
     }

@@ -19,10 +19,10 @@ public sealed record LifeOptions
     public double AssumedShape { get; init; } = 1;
 
     /// <summary>The fractions failed for which to give lives: 0.1 is B10.</summary>
-    public IReadOnlyList<double> Fractions { get; init; } = [0.0001, 0.001, 0.01, 0.1, 0.5];
+    public IReadOnlyList<double> LifeFractions { get; init; } = [0.0001, 0.001, 0.01, 0.1, 0.5];
 
     /// <summary>The hours in use at which to give the hazard.</summary>
-    public IReadOnlyList<double> Hours { get; init; } = [1000, FailureRate.HoursPerYear, 10 * FailureRate.HoursPerYear];
+    public IReadOnlyList<double> HazardHours { get; init; } = [1000, FailureRate.HoursPerYear, 10 * FailureRate.HoursPerYear];
 
     internal LifeData Prepare(LifeData data) => HoldActivationEnergy ? data.AtHottest(AssumedActivationEnergyEv) : data;
 

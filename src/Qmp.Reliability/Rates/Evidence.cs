@@ -7,7 +7,7 @@ internal sealed record PlacedFailures(LifeTest Test, double AtHours, string Mech
     public bool IsUnresolved => !IsEarly && Test.IsFirstReadpoint(AtHours);
 
     public static PlacedFailures Of(LifeTest test, CountedFailures failures, RateModel model) =>
-        new(test, failures.AtHours, failures.Mechanism, failures.Count, EarlyLife.Holds(test, failures.AtHours, failures.Mechanism, model));
+        new(test, failures.AtHours, failures.Mechanism, failures.Count, EarlyLife.Includes(test, failures.AtHours, failures.Mechanism, model));
 
     public bool LieIn(LifePeriod period) => period == LifePeriod.Overall || IsEarly == (period == LifePeriod.EarlyLife);
 }

@@ -26,6 +26,6 @@ public static class EarlyLife
     public static double Dpm(double fit) => fit * (Hours / 1000);
 
     /// <summary>Whether a failure of <paramref name="mechanism"/> at the readpoint <paramref name="atHours"/> is early life.</summary>
-    public static bool Holds(LifeTest test, double atHours, string mechanism, RateModel model) =>
+    public static bool Includes(LifeTest test, double atHours, string mechanism, RateModel model) =>
         atHours * model.AccelerationFactor(mechanism, test.Condition) <= (test.IsFirstReadpoint(atHours) ? FirstReadpointHours : Hours);
 }

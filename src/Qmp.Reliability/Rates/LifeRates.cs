@@ -15,11 +15,11 @@ public sealed record LifeRates(Figure EarlyLife, Figure InherentLife, Figure Ove
     };
 
     /// <summary>The figures that <paramref name="tests"/> give under <paramref name="model"/>. Their order does not matter.</summary>
-    /// <exception cref="ArgumentException">A failure names a mechanism that the model lacks.</exception>
+    /// <exception cref="ArgumentException">A test is impossible, or a failure names a mechanism that the model lacks.</exception>
     public static LifeRates Calculate(IEnumerable<LifeTest> tests, RateModel model) => Calculate(tests, model, withRanges: true);
 
     /// <summary>The same figures without <see cref="Figure.Range"/>, whose search is the dearest part: for trends and other long series.</summary>
-    /// <exception cref="ArgumentException">A failure names a mechanism that the model lacks.</exception>
+    /// <exception cref="ArgumentException">A test is impossible, or a failure names a mechanism that the model lacks.</exception>
     public static LifeRates CalculateWithoutRanges(IEnumerable<LifeTest> tests, RateModel model) => Calculate(tests, model, withRanges: false);
 
     private static LifeRates Calculate(IEnumerable<LifeTest> tests, RateModel model, bool withRanges)

@@ -74,11 +74,34 @@ public sealed record LifeTest(StressCondition Condition, IReadOnlyList<StressInt
     }
 
     /// <summary>A copy with one entry for each readpoint and finding. Lots are told apart by reference, so equal ones each need their own.</summary>
-    internal LifeTest Tidied() => this with
+    internal LifeTest Tidied() => Checked() with
     {
         Failures = [.. Failures.Where(each => each.Count > 0)
             .GroupBy(each => (each.AtHours, each.Finding), (kind, same) => new CountedFailures(kind.AtHours, kind.Finding, same.Sum(each => each.Count)))],
     };
+
+    /// <summary>A test may be put together by hand, and nonsense would still give a figure.</summary>
+    internal LifeTest Checked()
+    {
+        foreach (var (from, to, passed, failed) in Intervals)
+        {
+            if (!(from >= 0 && from < to && double.IsFinite(to)) || passed < 0 || failed < 0)
+            {
+                throw new ArgumentException(FormattableString.Invariant($"The interval from {from} to {to} h must run forwards from 0 or later, with no negative count."));
+            }
+        }
+
+        foreach (var (at, finding, count) in Failures)
+        {
+            if (count < 0 || finding == MechanismCatalogue.NoFailure || Finding.IsDiscount(finding) || !Intervals.Any(interval => interval.ToHours == at))
+            {
+                throw new ArgumentException(FormattableString.Invariant(
+                    $"{count} × {finding} at {at} h cannot count. Counted failures come at the end of an interval, and are pending or of a mechanism."));
+            }
+        }
+
+        return this;
+    }
 
     internal bool IsFirstReadpoint(double hours) => Intervals.Any(interval => interval.FromHours == 0 && interval.ToHours == hours);
 

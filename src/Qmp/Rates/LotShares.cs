@@ -47,6 +47,6 @@ internal static class LotShares
         var (test, mechanism) = (cohort.AsLifeTest(), new CountedFailures(rejects.At, rejects.Finding, rejects.Count).Mechanism);
         var hours = rejects.At * model.AccelerationFactor(mechanism, test.Condition);
         return new(rejects.At, rejects.Finding, rejects.Count, double.IsFinite(hours) ? hours : null,
-            EarlyLife.Holds(test, rejects.At, mechanism, model) ? LifePeriod.EarlyLife : LifePeriod.InherentLife);
+            EarlyLife.Includes(test, rejects.At, mechanism, model) ? LifePeriod.EarlyLife : LifePeriod.InherentLife);
     }
 }

@@ -81,6 +81,22 @@ public class LifeRatesTests
         [[new(48, 11)], [new(48, 5, 5), new(96, 1)], [new(48), new(48)], [new(48, -1)], [new(48, 0, -1)], [new(-1)], [new(double.NaN)]],
         readpoints => Assert.ThrowsAny<ArgumentException>(() => Lot(125, 10, readpoints)));
 
+    [Theory]
+    [InlineData(500, 168, 9, 168, "corrosion", 1, "from 500 to 168 h")]
+    [InlineData(-1, 168, 9, 168, "corrosion", 1, "from -1 to 168 h")]
+    [InlineData(0, double.NaN, 9, 168, "corrosion", 1, "from 0 to NaN h")]
+    [InlineData(0, 168, -9, 168, "corrosion", 1, "negative count")]
+    [InlineData(0, 168, 9, 168, "corrosion", -1, "-1 × corrosion")]
+    [InlineData(0, 168, 9, 100, "corrosion", 1, "at 100 h")]
+    [InlineData(0, 168, 9, 168, "no-failure", 1, "no-failure")]
+    [InlineData(0, 168, 9, 168, "eos", 1, "eos")]
+    public void An_impossible_test_that_was_made_by_hand_gives_no_figure(double from, double to, long passed, double at, string finding, int count, string words)
+    {
+        LifeTest[] tests = [new(At(125), [new(from, to, passed, 1)], [new(at, finding, count)])];
+        Assert.Contains(words, Assert.Throws<ArgumentException>(() => LifeRates.Calculate(tests, new())).Message);
+        Assert.Contains(words, Assert.Throws<ArgumentException>(() => DriftDetector.TallyOf(tests, new())).Message);
+    }
+
     [Fact]
     public void Acceleration_beyond_computing_leaves_no_nan_or_infinity()
     {
