@@ -7,14 +7,20 @@ using Qmp.Technologies;
 
 namespace Qmp.Alerts;
 
+internal sealed record AlertSettingsView(int Version, IReadOnlyList<AlertKind> Off, double DriftLimit, double MaverickLimit, int AnalysisDays, int ReadpointDays) : IVersioned
+{
+    public static AlertSettingsView Of(TechnologyAlerts state) =>
+        new(state.Version, state.Settings.Off, state.Settings.DriftLimit, state.Settings.MaverickLimit, state.Settings.AnalysisDays, state.Settings.ReadpointDays);
+}
+
 internal static class ChangeAlertSettings
 {
     public sealed record Request([property: Description("The kinds of alert to switch off.")] IReadOnlyList<string>? Off, double? DriftLimit, double? MaverickLimit, int? AnalysisDays, int? ReadpointDays);
 
     public static void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/technologies/{id}/alert-settings", async (string id, IQuerySession session) => new Answer<AlertSettings>(
-            await (await Technology.All.FindAsync(session, id)).ThenAsync<AlertSettings>(async technology => (await TechnologyAlerts.OfAsync(session, technology.Id)).Settings)))
+        api.MapGet("/technologies/{id}/alert-settings", async (string id, IQuerySession session) => new Answer<AlertSettingsView>(
+            await (await Technology.All.FindAsync(session, id)).ThenAsync<AlertSettingsView>(async technology => AlertSettingsView.Of(await TechnologyAlerts.OfAsync(session, technology.Id)))))
             .WithSummary("How the alert rules treat a technology");
         api.MapPatch("/technologies/{id}/alert-settings", (string id, Write<Request> write) => write.Patch((journal, edit) => RunAsync(journal, id, edit)))
             .Needs(Role.Engineer).WithSummary("Change that").WithDescription("Null puts a field back to its default.");

@@ -75,6 +75,16 @@ public sealed class RuleTests : ServiceTest
     }
 
     [Fact]
+    public async Task Settings_that_were_read_before_someone_else_changed_them_are_refused()
+    {
+        var path = $"technologies/{await Api.TechnologyAsync()}/alert-settings";
+        var seen = ("If-Match", (await Api.GetAsync(path)).Headers.ETag!.Tag);
+        Assert.Equal(200, (await Api.SendAsync("PATCH", path, new { analysisDays = 10 }, seen)).Status);
+        Assert.Equal(412, (await Api.SendAsync("PATCH", path, new { analysisDays = 20 }, seen)).Status);
+        Assert.Equal(10, (await Api.GetAsync(path)).Number("analysisDays"));
+    }
+
+    [Fact]
     public async Task A_long_test_that_fails_today_alerts_and_so_does_a_withdrawn_discount_and_the_past_stays()
     {
         await Api.TechnologyAsync(new { name });
