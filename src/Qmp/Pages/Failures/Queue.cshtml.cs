@@ -27,7 +27,9 @@ internal sealed class QueuePage : LabPage
     public override object? List => Failures.Items.Count > 0 ? Failures : null;
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync<RecordAnalysis.ManyRequest, RecordAnalysis.ManyReceipt>(
-        RecordAnalysis.RunAsync, receipt => ($"/failures{Request.QueryString}", $"The analysis is recorded for {Show.Count(receipt.Analysed, "failure")}."));
+        RecordAnalysis.RunAsync, receipt => ($"/failures{Request.QueryString}", receipt.Analysed > 0
+            ? $"The analysis is recorded for {Show.Count(receipt.Analysed, "failure")}."
+            : "Nothing was recorded, because each of these failures has or once had this analysis. To bring back one that was voided, use the failure's own page."));
 
     protected override async Task<Refusal?> LoadAsync()
     {
