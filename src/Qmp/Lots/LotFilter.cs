@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using Marten;
 using Qmp.Input;
-using Qmp.Reliability;
 
 namespace Qmp.Lots;
 
@@ -44,22 +43,4 @@ internal sealed record LotFilter(
         query = Number("fromMonth", FromMonth) is { } first ? query.Where(each => each.MonthNumber >= first) : query;
         return Number("toMonth", ToMonth) is { } last ? query.Where(each => each.MonthNumber <= last) : query;
     }
-}
-
-/// <summary>A lot's details, with the keys by which SQL finds them.</summary>
-internal abstract record LotFacets(Guid TechnologyId, LotDetails Details)
-{
-    public string LotKey => Names.Key(Details.Lot);
-
-    public string StressName => Details.Stress.Name();
-
-    public int MonthNumber => LotClaim.Number(Month.Of(Details.Started));
-
-    public string? FabKey => KeyOf(Details.Fab);
-
-    public string? ProductKey => KeyOf(Details.Product);
-
-    public string? PackageKey => KeyOf(Details.Package);
-
-    private static string? KeyOf(string? name) => name is null ? null : Names.Key(name);
 }

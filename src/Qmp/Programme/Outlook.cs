@@ -12,8 +12,6 @@ namespace Qmp.Programme;
 /// <param name="ReachedIn">The first month whose window meets it, once that month's planned lots are read. Null when none does within ten years.</param>
 internal sealed record Prospect(LifePeriod Figure, double TargetFit, double? PresentFit, int FurtherFailures, Stress Stress, Conditions Conditions, long? MoreUnits, double? MoreDeviceHours, Month? ReachedIn);
 
-internal sealed record LtpdSample(double LtpdPercent, int FailuresAllowed, long Units);
-
 /// <summary>Plans ahead by adding clean lots to the real ones, so that its answer is the figure that the lab would then get.</summary>
 internal static class Outlook
 {
@@ -24,22 +22,11 @@ internal static class Outlook
         [property: Description("The technology's own target by default.")] string? TargetFit = null,
         [property: Description("For early life, in place of targetFit.")] string? TargetDpm = null);
 
-    public static void Map(IEndpointRouteBuilder api)
-    {
+    public static void Map(IEndpointRouteBuilder api) =>
         api.MapGet("/technologies/{id}/outlook", async (string id, Snapshots snapshots, [AsParameters] RatesQuery rates, [AsParameters] When when, [AsParameters] Query query) =>
             new Answer<Breakdown<Prospect>>(await (await Study.OpenAsync(snapshots, id, rates, when)).ThenAsync(async study =>
                 (await ReadAsync(snapshots, study, query)).Map(prospects => new Breakdown<Prospect>(study, prospects)))))
             .WithSummary("The device-hours that a target still needs, and when the plan gets there, with no failure or with one");
-        api.MapGet("/sample-size", (string? ltpdPercent, string? failuresAllowed) => new Answer<LtpdSample>(Ltpd(ltpdPercent, failuresAllowed))).WithSummary("The sample for an LTPD");
-    }
-
-    public static Result<LtpdSample> Ltpd(string? ltpdPercent, string? failuresAllowed)
-    {
-        var checks = new Checks();
-        var percent = checks.Required("ltpdPercent", checks.Number("ltpdPercent", checks.ParseNumber("ltpdPercent", ltpdPercent), 1e-4, 100));
-        var allowed = (int)(checks.ParseWhole("failuresAllowed", failuresAllowed, 0, 1000) ?? 0);
-        return checks.Then(() => new LtpdSample(percent, allowed, SampleSize.ForLtpd(percent / 100, allowed)));
-    }
 
     public static async Task<Result<List<Prospect>>> ReadAsync(Snapshots snapshots, Study study, Query query)
     {

@@ -24,5 +24,6 @@ internal static class ProgrammeFeature
         PackageResults.Map(programme);
         FieldLife.Map(programme);
         Outlook.Map(programme);
+        LtpdSample.Map(programme);
     }
 }

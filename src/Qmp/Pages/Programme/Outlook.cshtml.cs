@@ -10,7 +10,7 @@ internal sealed class OutlookPage : TechnologyPage
 
     public Refusal? BadTarget { get; private set; }
 
-    public Result<LtpdSample> Sample => Outlook.Ltpd(Query("ltpdPercent") ?? "5", Query("failuresAllowed"));
+    public Result<LtpdSample> Sample => LtpdSample.For(Query("ltpdPercent") ?? "5", Query("failuresAllowed"));
 
     protected override async Task<Refusal?> LoadAsync()
     {
