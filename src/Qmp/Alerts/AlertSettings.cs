@@ -6,11 +6,6 @@ using Qmp.Reliability;
 namespace Qmp.Alerts;
 
 /// <summary>How the rules treat one technology. Its targets are part of its model, and a module's requirement of the module.</summary>
-/// <param name="Off">The kinds of alert that it does not raise.</param>
-/// <param name="DriftLimit">The mid-p value under which drift is raised.</param>
-/// <param name="MaverickLimit">The same for one lot.</param>
-/// <param name="AnalysisDays">How long an analysis may be pending.</param>
-/// <param name="ReadpointDays">How long a readpoint may be overdue.</param>
 internal sealed record AlertSettings(IReadOnlyList<AlertKind> Off, double DriftLimit, double MaverickLimit, int AnalysisDays, int ReadpointDays)
 {
     public static AlertSettings Usual { get; } = new([], DriftDetector.UsualLimit, 0.001, 30, 3);

@@ -7,6 +7,12 @@ using Qmp.Technologies;
 
 namespace Qmp.Alerts;
 
+/// <summary>How the rules treat one technology.</summary>
+/// <param name="Off">The kinds of alert that it does not raise.</param>
+/// <param name="DriftLimit">The mid-p value under which drift is raised.</param>
+/// <param name="MaverickLimit">The same for one lot.</param>
+/// <param name="AnalysisDays">How long an analysis may be pending.</param>
+/// <param name="ReadpointDays">How long a readpoint may be overdue.</param>
 internal sealed record AlertSettingsView(int Version, IReadOnlyList<AlertKind> Off, double DriftLimit, double MaverickLimit, int AnalysisDays, int ReadpointDays) : IVersioned
 {
     public static AlertSettingsView Of(TechnologyAlerts state) =>
