@@ -64,7 +64,7 @@ internal sealed partial class BenchService : IAsyncDisposable
 
     public async Task<JsonElement> PostAsync(string route, object body)
     {
-        using var answer = await http.PostAsync(route, body is byte[] bytes ? new ByteArrayContent(bytes) : JsonContent.Create(body));
+        using var answer = await http.PostAsync(route, new ByteArrayContent(body as byte[] ?? JsonSerializer.SerializeToUtf8Bytes(body)));
         return answer.IsSuccessStatusCode ? await answer.Content.ReadFromJsonAsync<JsonElement>() : throw new InvalidOperationException(await answer.Content.ReadAsStringAsync());
     }
 

@@ -7,7 +7,7 @@ namespace Qmp.Benchmarks;
 /// <summary>The service's speed targets, each beside its baseline in the same run. Name parts to run only those: writes, scale, fit.</summary>
 internal static class SpeedBenchmark
 {
-    private const int Clients = 8, Seconds = 10;
+    private const int Clients = 8, Seconds = 5;
 
     public static async Task<int> RunAsync(string[] parts)
     {
@@ -57,15 +57,15 @@ internal static class SpeedBenchmark
         await Task.Delay(3000);
         board.Under("Idle service, after that work", service.Megabytes("VmRSS"), 250, "MB");
 
-        var lots = new string[4000];
+        var lots = new string[20_000];
         await Parallel.ForAsync(0, lots.Length, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) => lots[index] = await LotAsync(service, "T"));
         var posted = 0;
-        async Task<double> RateAsync()
+        async Task<double> RateAsync(int seconds)
         {
             var (before, clock) = (posted, Stopwatch.StartNew());
             await Task.WhenAll(Enumerable.Range(0, Clients).Select(async _ =>
             {
-                while (clock.Elapsed.TotalSeconds < Seconds && Interlocked.Increment(ref posted) is var turn)
+                while (clock.Elapsed.TotalSeconds < seconds && Interlocked.Increment(ref posted) is var turn)
                 {
                     await service.PostAsync($"lots/{lots[turn % lots.Length]}/readpoints", new { at = 168 * (1 + turn / lots.Length), failed = 0 });
                 }
@@ -73,15 +73,25 @@ internal static class SpeedBenchmark
             return (posted - before) / clock.Elapsed.TotalSeconds;
         }
 
-        await RateAsync();
-        var ours = await RateAsync();
         var script = Path.GetTempFileName();
         await File.WriteAllTextAsync(script, """insert into plain (data) values ('{"at": 168, "failed": 0}');""");
         await service.OnDatabaseAsync("psql", "-qc", "create table plain (id bigserial primary key, data jsonb)");
-        await Task.Delay(2000);
-        var report = await service.OnDatabaseAsync("pgbench", "-n", "-c", $"{Clients}", "-j", "2", "-T", $"{Seconds}", "-f", script);
+
+        // On full cores, .NET takes this long to compile the busy code. After that the two take turns, since a shared machine's speed wanders.
+        await RateAsync(20);
+        List<(double Ours, double Plain)> rounds = [];
+        while (rounds.Count < 5)
+        {
+            var ours = await RateAsync(Seconds);
+            await Task.Delay(2000);
+            var report = await service.OnDatabaseAsync("pgbench", "-n", "-c", $"{Clients}", "-j", "2", "-T", $"{Seconds}", "-f", script);
+            rounds.Add((ours, double.Parse(report.Split("tps = ")[1].Split(' ')[0])));
+        }
+
         File.Delete(script);
-        board.Ratio("Readpoints over HTTP, 8 clients", ours, double.Parse(report.Split("tps = ")[1].Split(' ')[0]), "/s", "by pgbench", least: 0.12);
+        await Console.Error.WriteLineAsync($"Readpoints against pgbench, by round: {string.Join(", ", rounds.Select(round => $"{round.Ours:0} / {round.Plain:0}"))}");
+        var median = rounds.OrderBy(round => round.Ours / round.Plain).ElementAt(2);
+        board.Ratio("Readpoints over HTTP, 8 clients", median.Ours, median.Plain, "/s", "by pgbench", least: 0.12);
     }
 
     private static async Task ScaleAsync(Scoreboard board)
