@@ -15,9 +15,9 @@ internal sealed class AppendSignal : IDaemonWakeup
 
     public static AppendSignal Of(IDocumentStore store) => (AppendSignal)((StoreOptions)store.Options).Projections.Wakeup!;
 
-    public void Raise()
+    public void Raise(int count)
     {
-        Interlocked.Increment(ref writes);
+        Interlocked.Add(ref writes, count);
         raised.Writer.TryWrite(true);
     }
 

@@ -96,6 +96,9 @@ internal sealed class Entry(IDocumentSession session, Caller caller, LabClock cl
         return streams.Count > 0 ? await session.LastPositionAsync([.. streams]) : await session.HeadAsync();
     }
 
+    /// <summary>Saves, and completes the write's answer.</summary>
+    public async Task<T> SaveAsync<T>(T receipt) where T : Receipt => receipt with { Position = await SaveAsync(), Recorded = HasAppended };
+
     private object[] Wrap(IEnumerable<(object Event, Source? Source)> events) => [.. events.Select(each =>
     {
         var wrapped = session.Events.BuildEvent(each.Event);

@@ -7,7 +7,7 @@ using Qmp.Input;
 namespace Qmp.EventLog;
 
 /// <summary>
-/// One caller's way to write. Each write is one transaction that locks what it decides on, so that concurrent writers
+/// One caller's way to write. Each write is in one transaction, and locks what it decides on, so that concurrent writers
 /// queue instead of failing, and no append is ever rolled back and leaves a gap for the projections to wait at.
 /// </summary>
 internal sealed class Journal(IDocumentStore store, LabClock clock, Caller caller)
@@ -26,11 +26,8 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
             return forbidden;
         }
 
-        await using var connection = store.Storage.Database.CreateConnection();
-        await connection.OpenAsync();
-        await using var transaction = await connection.BeginTransactionAsync();
-        await using var session = store.OpenSession(Marten.Services.SessionOptions.ForTransaction(transaction).WithTracking(DocumentTracking.IdentityOnly));
-        var entry = new Entry(session, caller, clock);
+        await using var transaction = await WriteTransaction.BeginAsync(store);
+        var entry = new Entry(transaction.Session, caller, clock);
         if (await RepeatOfAsync<T>(entry) is { } repeat)
         {
             return repeat;
@@ -41,17 +38,22 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
             return refusal;
         }
 
-        receipt = receipt with { Position = await entry.SaveAsync(), Recorded = entry.HasAppended };
+        receipt = await entry.SaveAsync(receipt);
         if (caller.Idempotency is { } attempt)
         {
-            session.Insert(new KeptReceipt(KeptId(attempt), attempt.Fingerprint, JsonSerializer.Serialize((T)receipt.ForRepeats(), Json.Options), entry.Now));
-            await session.SaveChangesAsync();
+            entry.Session.Insert(new KeptReceipt(KeptId(attempt), attempt.Fingerprint, JsonSerializer.Serialize((T)receipt.ForRepeats(), Json.Options), entry.Now));
+            await entry.Session.SaveChangesAsync();
         }
 
         await transaction.CommitAsync();
-        AppendSignal.Of(store).Raise();
         return receipt;
     }
+
+    /// <summary>A write that decides on nothing but one stream's state, which can therefore share its commit with others.</summary>
+    public async Task<Result<T>> WriteAsync<TState, T>(Role needs, Guid stream, Refusal missing, Func<Entry, TState, Result<T>> decide)
+        where TState : class, IStreamState<TState> where T : Receipt =>
+        (Lacks(needs) is null && caller.Idempotency is null ? await GroupCommit<TState, T>.Of(store).TryAsync(stream, caller, clock, decide) : null)
+        ?? await WriteAsync<T>(needs, async entry => await entry.LockAsync<TState>(stream) is { } state ? decide(entry, state) : missing);
 
     public Refusal? Lacks(Role needs) => caller.Role < needs ? Refusal.Of(RefusalKind.Forbidden, "", TooLow(needs, caller.Role)) : null;
 

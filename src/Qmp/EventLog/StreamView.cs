@@ -30,14 +30,13 @@ internal class StreamView<T> : IProjection where T : class, IStreamState<T>
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
         var streams = events.Where(each => T.Owns(each.Data)).GroupBy(each => each.StreamId).ToList();
-        var begun = streams.Where(stream => T.Begin(stream.First()) is null).Select(stream => stream.Key).ToArray();
+        var begun = streams.Where(stream => T.Begin(stream.First()) is null).Select(stream => stream.Key).ToHashSet();
 
-        // A write has already loaded its one stream, and only a load by id is answered without asking the database.
-        var only = begun.Length == 1 ? await operations.LoadAsync<T>(begun[0], cancellation) : null;
-        var states = (only is not null ? [only] : begun.Length == 0 ? [] : await operations.LoadManyAsync<T>(cancellation, begun)).ToDictionary(state => state.Id);
+        // Ordinary writes have already loaded their few streams, and only a load by id is answered without asking the database.
+        var many = begun.Count > GroupCommit.MostWrites ? (await operations.LoadManyAsync<T>(cancellation, begun)).ToDictionary(state => state.Id) : null;
         foreach (var stream in streams)
         {
-            var before = states.GetValueOrDefault(stream.Key);
+            var before = !begun.Contains(stream.Key) ? null : many is null ? await operations.LoadAsync<T>(stream.Key, cancellation) : many.GetValueOrDefault(stream.Key);
             var after = stream.Fold(before) ?? throw new InvalidOperationException($"The {typeof(T).Name} {stream.Key} has events but no beginning.");
             if (before is not null)
             {
