@@ -49,11 +49,11 @@ internal sealed class FitCommand
             return CommandLine.Refuse(parsed, refusal);
         }
 
-        var rates = file.Lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => Task.Run(() =>
+        var rates = file.Lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
         {
             var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
             return new FileRates(group.Key, LifeRates.Calculate(counted.LifeTests(), technology.ForRates()), counted);
-        })).ToList().ConvertAll(task => task.GetAwaiter().GetResult());
+        }).ToList();
         if (parsed.GetValue(json))
         {
             var technologies = rates.Select(each => new { each.Name, each.Rates.EarlyLife, each.Rates.InherentLife, each.Rates.Overall });
