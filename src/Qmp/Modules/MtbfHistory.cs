@@ -40,21 +40,6 @@ internal static class MtbfHistory
         return paging.Of(entries, entry => entry.Id, entry => entry) with { Position = position };
     }
 
-    /// <summary>The entries that differ from what the events give, from the newest back to the first that agrees.</summary>
-    /// <param name="sound">Reads views that are known to follow from the events.</param>
-    public static async Task<List<(MtbfEntry Stored, MtbfEntry Right)>> WrongAsync(IQuerySession stored, IQuerySession sound, Guid moduleId)
-    {
-        List<(MtbfEntry Stored, MtbfEntry Right)> wrong = [];
-        while (await NewestAsync(stored, moduleId, 1, wrong.Count == 0 ? null : wrong[^1].Stored.Id) is [var entry]
-            && await ModuleRates.FigureAsync(Snapshot.FromEvents(sound, new(entry.Position, entry.At)), moduleId) is var then
-            && (entry.Fit, entry.MtbfHours) != (then.Fit, then.MtbfHours))
-        {
-            wrong.Add((entry, entry with { Fit = then.Fit, MtbfHours = then.MtbfHours, Reason = then.Reason }));
-        }
-
-        return wrong;
-    }
-
     public static Task<IReadOnlyList<MtbfEntry>> NewestAsync(IQuerySession session, Guid moduleId, int count, string? before = null)
     {
         var (low, top) = (MtbfEntry.IdOf(moduleId, 0), MtbfEntry.IdOf(moduleId, long.MaxValue));

@@ -44,7 +44,7 @@ internal static class Rebuild
         await using var session = store.LightweightSession(Marten.Services.SessionOptions.ForTransaction(transaction));
         foreach (var id in await session.Query<Module>().Select(module => module.Id).ToListAsync(stopping))
         {
-            session.Store((await MtbfHistory.WrongAsync(session, session, id)).Select(entry => entry.Right));
+            session.Store((await MtbfAudit.WrongAsync(session, session, id)).Select(entry => entry.Right));
         }
 
         await session.SaveChangesAsync(stopping);

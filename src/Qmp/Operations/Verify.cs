@@ -78,8 +78,8 @@ internal static class Verify
     private static async Task<List<string>> ModuleAsync(Module module, Snapshot served, Snapshot direct)
     {
         var (given, right) = (await ModuleRates.FigureAsync(served, module.Id), await ModuleRates.FigureAsync(direct, module.Id));
-        var history = (await MtbfHistory.WrongAsync(served.Session, direct.Session, module.Id))
-            .Select(entry => Differs($"{module.Name}, history at position {entry.Stored.Position}", entry.Stored.Fit, entry.Right.Fit));
+        var history = (await MtbfAudit.WrongAsync(served.Session, direct.Session, module.Id))
+            .Select(entry => Differs($"{module.Name}, history at position {entry.Right.Position}", entry.Stored.Fit, entry.Right.Fit));
         return [.. given.Fit == right.Fit ? history : history.Prepend(Differs(module.Name, given.Fit, right.Fit))];
     }
 

@@ -72,6 +72,12 @@ public sealed class MaintenanceTests
         await Command.RunAsync(0, "rebuild", "--database", database);
         Assert.Contains("No differences", await Command.RunAsync(0, "verify", "--database", database));
         Assert.Equal(sound, await Sql.RunAsync(database, History));
+
+        const string Newest = "from qmp.mt_doc_mtbfentry where id = (select max(id) from qmp.mt_doc_mtbfentry)";
+        await Sql.RunAsync(database, $"delete {Newest}");
+        Assert.Contains("Board, history", await Command.RunAsync(1, "verify", "--database", database));
+        await Command.RunAsync(0, "rebuild", "--database", database);
+        Lab.Near(2 * Rates.ByHand.Fit(119_000 + 60_000, 1), double.Parse((await Sql.RunAsync(database, $"select data->>'fit' {Newest}"))!));
     }
 
     [Fact]
