@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Marten;
-using Npgsql;
 using Qmp.Input;
 
 namespace Qmp.EventLog;
@@ -53,9 +52,14 @@ internal sealed class GroupCommit<TState, T>(IDocumentStore store) where TState 
             var attempt = CommitAsync([.. group.DistinctBy(write => write.Stream)]);
             await attempt.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-            // An absent database is everyone's fault to report. Any other may be one write's, and shows again when that goes alone.
-            var absence = attempt.Exception?.InnerException is NpgsqlException { IsTransient: true } fault ? fault : null;
-            group.ForEach(write => _ = absence is null ? write.Answer.TrySetResult(null) : write.Answer.TrySetException(absence));
+            // Those still waiting are told at once too, or each group would wait out a timeout of its own.
+            if (attempt.Exception?.InnerException is { } fault && DatabaseFaults.IsAway(fault))
+            {
+                group.Concat(Take(int.MaxValue)).ToList().ForEach(write => write.Answer.TrySetException(fault));
+            }
+
+            // Any other fault may be one write's, and shows again when that goes alone.
+            group.ForEach(write => write.Answer.TrySetResult(null));
         }
     }
 
@@ -64,7 +68,15 @@ internal sealed class GroupCommit<TState, T>(IDocumentStore store) where TState 
         lock (waiting)
         {
             workers -= waiting.Count == 0 ? 1 : 0;
-            return [.. Enumerable.Range(0, Math.Min(waiting.Count, GroupCommit.MostWrites)).Select(_ => waiting.Dequeue())];
+            return Take(GroupCommit.MostWrites);
+        }
+    }
+
+    private List<Write> Take(int most)
+    {
+        lock (waiting)
+        {
+            return [.. Enumerable.Range(0, Math.Min(waiting.Count, most)).Select(_ => waiting.Dequeue())];
         }
     }
 

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Diagnostics;
-using Npgsql;
+using Qmp.EventLog;
 using Qmp.Http;
 using Qmp.Input;
 using Qmp.Pages;
@@ -18,7 +18,7 @@ internal static partial class Faults
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            var away = IsDatabaseAway(error);
+            var away = DatabaseFaults.IsAway(error);
             Failed(app.Logger, away ? null : error, context.Request.Method, (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText, error.GetBaseException().Message);
             await (away
                 ? context.RefuseAsync(RefusalKind.Unavailable, "The database cannot be reached. Send the request again shortly: a repeat records nothing twice.")
@@ -39,15 +39,6 @@ internal static partial class Faults
         context.User = (await context.AuthenticateAsync(Rights.PersonScheme)).Principal ?? context.User;
         await context.RefuseAsync(RefusalKind.NotFound, "There is no page at this address.");
     }
-
-    // Marten tries a failed command again, and Npgsql then complains of the closed connection in place of the cause.
-    private static bool IsDatabaseAway(Exception? error) => error switch
-    {
-        null => false,
-        PostgresException refused => refused.IsTransient || refused.SqlState.StartsWith("57P", StringComparison.Ordinal),
-        NpgsqlException or InvalidOperationException { Source: nameof(Npgsql) } => true,
-        _ => IsDatabaseAway(error.InnerException),
-    };
 
     [LoggerMessage(LogLevel.Error, "{Method} {Route} failed: {Cause}")]
     private static partial void Failed(ILogger logger, Exception? error, string method, string? route, string cause);

@@ -72,6 +72,25 @@ public sealed class GroupCommitTests : IAsyncLifetime
         Assert.All(await Task.WhenAll(held), answer => Assert.True(answer.Value.Recorded));
     }
 
+    [Fact]
+    public async Task A_lost_database_is_reported_to_the_waiting_writes_too_and_none_of_them_is_recorded()
+    {
+        await using (await OpenTransaction.BeginAsync(Database, "lock table qmp.mt_doc_lot"))
+        {
+            var writes = Enumerable.Range(1, 3 * GroupCommit.MostWrites).Select(at => ReadAsync(lots[at % lots.Length], at, 0)).ToList();
+            const string Blocked = "from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock' and query like '%skip locked%'";
+            await Receiver.UntilAsync(async () => await Sql.RunAsync(Database, $"select count(*) {Blocked}") == $"{GroupCommit.MostAtOnce}");
+            await Sql.RunAsync(Database, $"select count(pg_terminate_backend(pid)) {Blocked}");
+            foreach (var write in writes)
+            {
+                Assert.True(DatabaseFaults.IsAway(await Record.ExceptionAsync(() => write)));
+            }
+        }
+
+        Assert.Equal("0", await Sql.RunAsync(Database, "select count(*) from qmp.mt_events where type = 'readpoint_recorded'"));
+        Assert.True((await ReadAsync(lots[0], 168, 0)).Value.Recorded);
+    }
+
     public ValueTask DisposeAsync() => service.DisposeAsync();
 
     private Journal JournalOf(string name) => new(service.Store, service.Clock, Caller.Service with { Name = name });
