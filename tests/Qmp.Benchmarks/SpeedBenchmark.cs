@@ -38,6 +38,9 @@ internal static class SpeedBenchmark
         return Encoding.ASCII.GetBytes(text.ToString());
     }
 
+    /// <summary>Two things that are compared take turns, since a shared machine's speed wanders. This is the round with the median ratio.</summary>
+    private static (double Ours, double Baseline) MedianPair(List<(double Ours, double Baseline)> rounds) => rounds.OrderBy(round => round.Ours / round.Baseline).ElementAt(rounds.Count / 2);
+
     private static async Task<string> LotAsync(BenchService service, string technology) => (await service.PostAsync("lots",
         new { technology, lot = $"{Guid.NewGuid()}", stress = "htol", started = $"{DateTime.UtcNow.AddDays(-60):yyyy-MM-dd}", units = 120, temperatureC = 125 })).GetProperty("id").ToString();
 
@@ -77,7 +80,7 @@ internal static class SpeedBenchmark
         await File.WriteAllTextAsync(script, """insert into plain (data) values ('{"at": 168, "failed": 0}');""");
         await service.OnDatabaseAsync("psql", "-qc", "create table plain (id bigserial primary key, data jsonb)");
 
-        // On full cores, .NET takes this long to compile the busy code. After that the two take turns, since a shared machine's speed wanders.
+        // On full cores, .NET takes this long to compile the busy code.
         await RateAsync(20);
         List<(double Ours, double Plain)> rounds = [];
         while (rounds.Count < 5)
@@ -90,8 +93,8 @@ internal static class SpeedBenchmark
 
         File.Delete(script);
         await Console.Error.WriteLineAsync($"Readpoints against pgbench, by round: {string.Join(", ", rounds.Select(round => $"{round.Ours:0} / {round.Plain:0}"))}");
-        var median = rounds.OrderBy(round => round.Ours / round.Plain).ElementAt(2);
-        board.Ratio("Readpoints over HTTP, 8 clients", median.Ours, median.Plain, "/s", "by pgbench", least: 0.12);
+        var median = MedianPair(rounds);
+        board.Ratio("Readpoints over HTTP, 8 clients", median.Ours, median.Baseline, "/s", "by pgbench", least: 0.12);
     }
 
     private static async Task ScaleAsync(Scoreboard board)
@@ -138,8 +141,15 @@ internal static class SpeedBenchmark
     {
         var path = Path.GetTempFileName();
         await File.WriteAllBytesAsync(path, Results(100_000));
-        var ours = await MedianAsync(7, () => BenchService.RunAsync("dotnet", [BenchService.Program, "fit", path, "--json"]));
-        var theirs = await MedianAsync(7, () => BenchService.RunAsync("Rscript", ["-e", $"d <- read.csv('{path}'); print(rowsum(cbind(as.numeric(d$units) * d$readpoint, d$failed), d$technology))"]));
+        List<(double Ours, double Theirs)> rounds = [];
+        while (rounds.Count < 15)
+        {
+            rounds.Add((
+                await SecondsAsync(() => BenchService.RunAsync("dotnet", [BenchService.Program, "fit", path, "--json"])),
+                await SecondsAsync(() => BenchService.RunAsync("Rscript", ["-e", $"d <- read.csv('{path}'); print(rowsum(cbind(as.numeric(d$units) * d$readpoint, d$failed), d$technology))"]))));
+        }
+
+        var (ours, theirs) = MedianPair(rounds);
         File.Delete(path);
         board.Ratio("`qmp fit` on that file, start to end", ours, theirs, "s", "for R's `read.csv` and a grouped sum", most: 1);
     }
