@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using Qmp.Imports.Reading;
 using Qmp.Input;
+using Qmp.Lots;
 using Qmp.Reliability;
 using Qmp.Technologies;
 
@@ -42,22 +43,16 @@ internal sealed class FitCommand
         var months = WindowOf(parsed, checks, today);
         var options = reading.Options(parsed, checks, today) with { NeedsDates = months is not null, MechanismsOf = _ => technology.FailureMechanisms() };
 
-        // While one core reads the file, another compiles what comes after it.
-        _ = Task.Run(() => JsonSerializer.Serialize(LifeRates.Calculate([], TechnologyModel.Usual.ForRates()), Json.Options));
+        _ = Task.Run(Rehearse);
         if (reading.Read(parsed, checks, options).Refused(out var file, out var refusal))
         {
             return CommandLine.Refuse(parsed, refusal);
         }
 
-        var rates = file.Lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
-        {
-            var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
-            return new FileRates(group.Key, LifeRates.Calculate(counted.LifeTests(), technology.ForRates()), counted);
-        }).ToList();
+        var rates = RatesOf(file.Lots, technology, months);
         if (parsed.GetValue(json))
         {
-            var technologies = rates.Select(each => new { each.Name, each.Rates.EarlyLife, each.Rates.InherentLife, each.Rates.Overall });
-            output.WriteLine(JsonSerializer.Serialize(new { technologies }, Json.Options));
+            output.WriteLine(AsJson(rates));
         }
         else
         {
@@ -65,6 +60,24 @@ internal sealed class FitCommand
         }
 
         return 0;
+    }
+
+    private static List<FileRates> RatesOf(IEnumerable<FileLot> lots, TechnologyModel model, Window? months) =>
+        [.. lots.GroupBy(lot => lot.Technology).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
+        {
+            var counted = group.Where(lot => months?.Contains(Month.Of(lot.Details.Started)) != false).ToList();
+            return new FileRates(group.Key, LifeRates.Calculate(counted.LifeTests(), model.ForRates()), counted);
+        })];
+
+    private static string AsJson(List<FileRates> rates) => JsonSerializer.Serialize(
+        new { technologies = rates.Select(each => new { each.Name, each.Rates.EarlyLife, each.Rates.InherentLife, each.Rates.Overall }) }, Json.Options);
+
+    /// <summary>Compiling the calculation takes longer than running it, so a second core does that while the first reads the file.</summary>
+    private static string Rehearse()
+    {
+        FileReadpoint Read(double at, string finding) => new(at, [new(finding)], 0, null, null, default);
+        var lot = new FileLot("", new("", Stress.Htol, default, 100, new(125)), false, null, default, [Read(168, Finding.Pending), Read(1000, MechanismCatalogue.Unknown)]);
+        return AsJson(RatesOf([lot], TechnologyModel.Usual, null));
     }
 
     private Window? WindowOf(ParseResult parsed, Checks checks, DateOnly today)

@@ -18,9 +18,8 @@ internal sealed class CleanFile(ReadingOptions options)
     private static readonly Field[] Columns =
         [Field.Technology, Field.Lot, Field.Stress, Field.Started, Field.Units, Field.TemperatureC, Field.RiseC, Field.Voltage, Field.Readpoint, Field.Failed, Field.Removed, Field.Mechanism];
 
-    private readonly Dictionary<string, (string Name, HashSet<string> Findings)> technologies = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, KnownTechnology> technologies = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, LotDetails?> kinds = [];
-    private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<FileLot> lots = [];
     private HashSet<string> findings = [];
     private List<FileReadpoint> readpoints = [];
@@ -110,14 +109,19 @@ internal sealed class CleanFile(ReadingOptions options)
             kinds[text] = details = Describe(text.Split(','));
         }
 
-        if (technology is null || name is null || details is null || !seen.Add($"{technology},{name},{(int)details.Stress}"))
+        if (technology is null || name is null || details is null)
         {
             return false;
         }
 
         if (!technologies.TryGetValue(technology, out var known))
         {
-            technologies[technology] = known = (technology, [.. options.MechanismsOf(technology), .. Finding.Discounts, Finding.Pending]);
+            technologies[technology] = known = new(technology, [.. options.MechanismsOf(technology), .. Finding.Discounts, Finding.Pending]);
+        }
+
+        if (!(known.LotNames[(int)details.Stress] ??= new(StringComparer.OrdinalIgnoreCase)).Add(name))
+        {
+            return false;
         }
 
         (findings, readpoints, left) = (known.Findings, new(3), details.Units);
@@ -156,4 +160,10 @@ internal sealed class CleanFile(ReadingOptions options)
     }
 
     private static FileFailure[] Units(string[] named, int failed) => [.. Enumerable.Range(0, failed).Select(unit => new FileFailure(named.Length == 0 ? Finding.Pending : named[unit % named.Length]))];
+
+    private sealed record KnownTechnology(string Name, HashSet<string> Findings)
+    {
+        /// <summary>Those seen so far, by stress.</summary>
+        public HashSet<string>?[] LotNames { get; } = new HashSet<string>?[Enum.GetValues<Stress>().Length];
+    }
 }

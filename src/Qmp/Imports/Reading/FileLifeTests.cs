@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Qmp.Lots;
 using Qmp.Reliability;
@@ -22,6 +23,7 @@ internal static class FileLifeTests
 
     private sealed class RanAlike : IEqualityComparer<FileLot>
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public bool Equals(FileLot? x, FileLot? y)
         {
             var alike = x!.Details.Units == y!.Details.Units && x.Details.Conditions == y.Details.Conditions && x.Readpoints.Count == y.Readpoints.Count;
@@ -34,6 +36,7 @@ internal static class FileLifeTests
             return alike;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int GetHashCode(FileLot lot)
         {
             var hash = HashCode.Combine(lot.Details.Units, lot.Details.Conditions.TemperatureC, lot.Details.Conditions.RiseC, lot.Details.Conditions.Voltage);
