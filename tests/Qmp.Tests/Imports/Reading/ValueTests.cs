@@ -103,6 +103,22 @@ public class ValueTests
     [Fact]
     public void An_open_order_leaves_a_lot_undated_for_a_caller_that_needs_no_dates() => Assert.False(Files.Lot(DateFile("03/11/2025")).IsDated);
 
+    [Theory]
+    [InlineData("#N/A,W1,5.5,", "column A|'#N/A'")]
+    [InlineData("EE8,#REF!,5.5,", "column B|'#REF!'")]
+    [InlineData("EE8,W1,#VALUE!,", "column C|'#VALUE!'")]
+    [InlineData("EE8,W1,#NV,", "column C|'#NV'")]
+    [InlineData("EE8,W1,#####,", "column C|'#####'")]
+    [InlineData("EE8,W1,,#NAME?", "column D|'#NAME?'")]
+    public void A_formula_that_failed_is_not_taken_for_a_name_or_a_missing_voltage(string cells, string words) => Files.Refusal(LotFile(cells)).Mentions($"{words}|formula's error");
+
+    [Theory]
+    [InlineData("#12")]
+    [InlineData("#A")]
+    public void A_lot_may_still_be_numbered_with_a_hash(string name) => Assert.Equal(name, Files.Lot(LotFile($"EE8,{name},5.5,")).Details.Lot);
+
+    private static string LotFile(string cells) => $"technology,lot,voltage,conditions,units,temp,hours,failed¶{cells},77,125,168,0";
+
     private static string DateFile(string column) => "started,units,temp,hours,failed" + string.Concat(column.Split('|').Select(date => $"¶\"{date}\",77,125,168,0"));
 
     private static string Starts(string column, ReadingOptions options) => string.Join(' ', Files.Read(DateFile(column), options).Accepted.Value.Select(lot => $"{lot.Details.Started:O}"));

@@ -25,6 +25,9 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
 {
     private const int MostRemembered = 50_000;
 
+    // These take any text and yet bear on a figure, so a formula's error would pass for a name or a note.
+    private static readonly Field[] TakeAnyText = [Field.Technology, Field.Lot, Field.Conditions, Field.Voltage];
+
     private readonly Dictionary<LotDetails, LotDetails> passed = [];
     private readonly AsAbove asAbove = new(options, remarks);
     private readonly ConditionCells conditions = new(spelling.Numbers, remarks);
@@ -54,6 +57,14 @@ internal sealed class LotRows(Spelling spelling, ReadingOptions options, Remarks
         if (isIgnored)
         {
             return new("", null, null) { IsIgnored = true };
+        }
+
+        foreach (var field in TakeAnyText)
+        {
+            if (Text(field) is { } text && Typed.IsFormulaError(text))
+            {
+                remarks.Refuse(row.Source, row.Layout[field], $"{Typed.Quoted(text)} is a formula's error. Mend the formula, or type the value.");
+            }
         }
 
         var technology = checks.Required("technology", checks.Name("technology", Text(Field.Technology) ?? (row.Layout[Field.Technology] is null ? FileLot.Pooled : null)));

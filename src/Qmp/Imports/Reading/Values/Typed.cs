@@ -48,6 +48,9 @@ internal static class Typed
     /// <summary>Whether the text says that there is no value, as a dash does.</summary>
     public static bool IsNothing(string text) => text.Length == 0 || (text.Length <= 4 && !char.IsAsciiDigit(text[0]) && Nothings.Contains(Fold(text)));
 
+    /// <summary>Whether this is what a spreadsheet shows for a formula that failed, such as #REF! or #N/A, and not a name such as #A or #12.</summary>
+    public static bool IsFormulaError(string text) => text is "#N/A" or "#NV" or "#N/D" or "#N/B" or ['#', '#', '#', ..] || (text is ['#', _, .., '!' or '?'] && !text.Contains(' '));
+
     public static bool IsDitto(string text) => text is "\"" or "''" or "〃" or "”" or "同上" or "↑"
         || (text.Length is >= 4 and <= 13 && text[0] is 'd' or 'D' or 's' or 'S' or 'a' or 'A' && Key(text) is "ditto" or "same" or "asabove" or "sameasabove");
 
