@@ -15,8 +15,8 @@ internal static class PagesFeature
     public static void AddPages(this IServiceCollection services)
     {
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
-        services.AddAntiforgery(options => options.Cookie.Name = "qmp-antiforgery");
-        services.Configure<CookieTempDataProviderOptions>(options => options.Cookie.Name = "qmp-notice");
+        services.AddAntiforgery(options => (options.Cookie.Name, options.Cookie.SecurePolicy) = ("qmp-antiforgery", CookieSecurePolicy.SameAsRequest));
+        services.Configure<CookieTempDataProviderOptions>(options => (options.Cookie.Name, options.Cookie.SecurePolicy) = ("qmp-notice", CookieSecurePolicy.SameAsRequest));
         services.AddRazorPages(options => options.Conventions.AddPageRoute("/Modules/Editor", "/modules/new").ConfigureFilter(new ExpiredFormFilter()));
     }
 
