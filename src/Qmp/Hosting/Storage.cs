@@ -52,10 +52,10 @@ internal static class Storage
         builder.Services.AddMarten(options =>
             {
                 Configure(options, named.ConnectionString);
-                options.Projections.LeadershipPollingTime = 500;
+                options.Projections.LeadershipPollingTime = settings.MayHavePeers ? 2000 : 500;
                 options.Projections.AgentPauseTime = options.Projections.HealthCheckPollingTime = TimeSpan.FromSeconds(1);
 
-                // A lock that kept a transaction open for months would look like a write that never ends.
+                // A transaction's lock would keep its snapshot for months, and no old row could be vacuumed.
                 options.Events.UseAdvisoryLockTransaction = false;
             })
             .UseLightweightSessions()
