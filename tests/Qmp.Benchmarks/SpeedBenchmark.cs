@@ -105,10 +105,11 @@ internal static class SpeedBenchmark
         board.Ratio("A technology's rates at 100,000 lots", 1000 * large.Rates, 1000 * small.Rates, "ms", "at 10,000", most: 1.5);
         board.Ratio("The same", 1000 * large.Rates, 1000 * large.Sql, "ms", "to sum its events in SQL", most: 0.1);
         board.Ratio("The overview page at 100,000 lots", 1000 * large.Overview, 1000 * small.Overview, "ms", "at 10,000", most: 1.5);
+        board.Ratio("The same, when all ten technologies have moved", 1000 * large.Afresh, 1000 * small.Afresh, "ms", "at 10,000", most: 1.5);
         board.Ratio("Rebuilding all projections", large.Rebuild, large.Import, "s", "for the import", most: 1);
     }
 
-    private static async Task<(double Import, double Megabytes, double Rates, double Sql, double Overview, double Rebuild)> AtScaleAsync(int lots)
+    private static async Task<(double Import, double Megabytes, double Rates, double Sql, double Overview, double Afresh, double Rebuild)> AtScaleAsync(int lots)
     {
         await using var service = await BenchService.StartAsync();
         await service.SignInAsync();
@@ -119,14 +120,20 @@ internal static class SpeedBenchmark
         await service.OnDatabaseAsync("psql", "-qc", "vacuum analyze");
         var rates = await MedianAsync(900, () => service.GetAsync("technologies/T3/rates"));
 
-        // The page keeps the rows that have not moved, so a result is recorded before each look.
+        // The page keeps the rows that have not moved, so results are recorded before each look.
         var turn = 0;
-        var overview = await TimesAsync(75, async () =>
+        async Task<double> OverviewAsync(int runs, int moved) => (await TimesAsync(runs, async () =>
         {
-            var recorded = await service.PostAsync($"lots/{await LotAsync(service, $"T{turn++ % 10}")}/readpoints", new { at = 168, failed = 0 });
-            await service.GetAsync($"alerts?after={recorded.GetProperty("position")}");
+            foreach (var _ in Enumerable.Range(0, moved))
+            {
+                position = (await service.PostAsync($"lots/{await LotAsync(service, $"T{turn++ % 10}")}/readpoints", new { at = 168, failed = 0 })).GetProperty("position").ToString();
+            }
+
+            await service.GetAsync($"alerts?after={position}");
             return await SecondsAsync(() => service.GetAsync("/overview"));
-        });
+        }))[runs / 2];
+
+        var (overview, afresh) = (await OverviewAsync(75, moved: 1), await OverviewAsync(25, moved: 10));
         const string Sum = """
             select count(*), sum((r.data->'reading'->>'at')::float8 * (s.data->'details'->>'units')::int), sum(jsonb_array_length(r.data->'reading'->'failures'))
             from qmp.mt_events s join qmp.mt_events r on r.stream_id = s.stream_id and r.type = 'readpoint_recorded'
@@ -134,7 +141,7 @@ internal static class SpeedBenchmark
             """;
         var sql = await TimesAsync(7, async () => double.Parse((await service.OnDatabaseAsync("psql", "-c", "\\timing", "-c", Sum)).Split("Time: ")[1].Split(' ')[0]) / 1000);
         await service.StopAsync();
-        return (import, megabytes, rates, sql[3], overview[37], lots < 100_000 ? 0 : await SecondsAsync(() => BenchService.RunAsync("dotnet", [BenchService.Program, "rebuild", "--data", service.Data])));
+        return (import, megabytes, rates, sql[3], overview, afresh, lots < 100_000 ? 0 : await SecondsAsync(() => BenchService.RunAsync("dotnet", [BenchService.Program, "rebuild", "--data", service.Data])));
     }
 
     private static async Task FitAsync(Scoreboard board)
