@@ -25,13 +25,24 @@ internal static class MtbfAudit
         }
 
         List<(MtbfEntry Stored, MtbfEntry Right)> wrong = [];
-        for (var entry = newest; entry is not null && await RecomputedAsync(entry) is var right && (entry.Fit, entry.MtbfHours) != (right.Fit, right.MtbfHours);)
+        for (var entry = newest; entry is not null; entry = (await MtbfHistory.NewestAsync(stored, moduleId, 1, before: entry.Id)).SingleOrDefault())
         {
+            var right = await RecomputedAsync(entry);
+            if ((entry.Fit, entry.MtbfHours) == (right.Fit, right.MtbfHours))
+            {
+                break;
+            }
+
             wrong.Add((entry, right));
-            entry = (await MtbfHistory.NewestAsync(stored, moduleId, 1, before: entry.Id)).SingleOrDefault();
         }
 
-        var reached = await PastMoments.AtAsync(stored, await MtbfHistory.Follower.PositionAsync(stored));
+        var mark = await MtbfHistory.Follower.PositionAsync(stored);
+        if (mark == newest.Position)
+        {
+            return wrong;
+        }
+
+        var reached = await PastMoments.AtAsync(stored, mark);
         var due = await RecomputedAsync(new(MtbfEntry.IdOf(moduleId, reached.Position), moduleId, newest.ModuleVersion, reached.Position, reached.Moment, reached.Month,
             null, null, null, [new(CauseKind.Correction, "A rebuild found results that the history had missed.")]));
         return due.Fit == (wrong.Count > 0 ? wrong[0].Right : newest).Fit ? wrong : [(newest, due), .. wrong];
