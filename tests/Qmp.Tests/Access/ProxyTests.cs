@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Qmp.EventLog;
 using Qmp.Tests.Support;
 
@@ -16,7 +15,7 @@ public sealed class ProxyTests
 
         var link = (await service.InviteAsync(Role.Viewer)).Link;
         using var form = await http.GetAsync(link);
-        var token = Regex.Match(await form.Content.ReadAsStringAsync(), "__RequestVerificationToken[^>]*value=\"([^\"]+)").Groups[1].Value;
+        var token = Visitor.TokenIn(await form.Content.ReadAsStringAsync());
         http.DefaultRequestHeaders.Add("Cookie", form.Headers.GetValues("Set-Cookie").Select(cookie => cookie.Split(';')[0]));
         using var fields = new FormUrlEncodedContent([new("__RequestVerificationToken", token), new("password", Browser.Password)]);
         using var signedIn = await http.PostAsync(link, fields);

@@ -18,10 +18,12 @@ internal sealed partial class Visitor(Uri service, CookieContainer? cookies = nu
     /// <summary>Posts a form, with an antiforgery token unless <paramref name="forged"/>.</summary>
     public async Task<(int Status, string Path, string Html)> PostAsync(string url, object fields, bool forged = false)
     {
-        var token = forged ? "" : Token().Match((await GetAsync("/sign-in")).Html).Groups[1].Value;
+        var token = forged ? "" : TokenIn((await GetAsync("/sign-in")).Html);
         var values = Lab.With(new { __RequestVerificationToken = token }, fields).Select(field => KeyValuePair.Create(field.Key, $"{field.Value}"));
         return await ReadAsync(await http.PostAsync(url, new FormUrlEncodedContent(values)));
     }
+
+    public static string TokenIn(string html) => Token().Match(html).Groups[1].Value;
 
     public void Dispose() => http.Dispose();
 
