@@ -20,8 +20,8 @@ internal static class CorrectReadpoint
             .Needs(Role.Technician).WithSummary("Correct a readpoint").WithDescription("A field that is left out stays as it is. The original stays in the lot's history.");
 
     public static Task<Result<ReadpointReceipt>> RunAsync(Journal journal, string id, string at, Request request) =>
-        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) => Task.FromResult(
-            Find(lot, at).Then(recorded => Decide(lot, recorded, request, entry.Today)).Then(decided => ReadpointReceipt.Append(entry, lot, decided))));
+        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) =>
+            Find(lot, at).Then(recorded => Decide(lot, recorded, request, entry.Today)).Then(decided => ReadpointReceipt.Append(entry, lot, decided)));
 
     public static Result<Reading> Find(Lot lot, string at) =>
         lot.Status == LotStatus.Voided ? LotWrites.Voided

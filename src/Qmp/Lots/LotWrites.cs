@@ -10,14 +10,14 @@ internal static class LotWrites
 
     public static Refusal Voided { get; } = Refusal.Conflict("", "This lot has been voided. Reopen it first if that was a mistake.");
 
-    public static Task<Result<T>> WriteAsync<T>(Journal journal, Role needs, string id, Func<Entry, Lot, Task<Result<T>>> decide) where T : Receipt =>
-        journal.WriteAsync(needs, async entry => await (await LockAsync(entry, id)).ThenAsync(lot => decide(entry, lot)));
+    public static Task<Result<T>> WriteAsync<T>(Journal journal, Role needs, string id, Func<Entry, Lot, Result<T>> decide) where T : Receipt =>
+        journal.WriteAsync(needs, IdOf(id), NoSuchLot, decide);
 
     /// <summary>For a write that may claim an identity. Identities are always locked before lots, so that it cannot deadlock with an import.</summary>
     public static async Task<Result<Lot>> LockWithIdentitiesAsync(Entry entry, string id)
     {
         await entry.LockAsync(LotClaim.AllIdentities, shared: true);
-        return await LockAsync(entry, id);
+        return await entry.LockAsync<Lot>(IdOf(id)) is { } lot ? lot : NoSuchLot;
     }
 
     /// <summary>Refuses an identity that another lot holds.</summary>
@@ -28,12 +28,13 @@ internal static class LotWrites
 
     /// <summary>Runs a decision that gives one event, or none when what it asks for is already true.</summary>
     public static Task<Result<RecordReceipt>> DecideAsync(Journal journal, Role needs, string id, Func<Entry, Lot, Result<ILotEvent?>> decide) =>
-        WriteAsync(journal, needs, id, (entry, lot) => Task.FromResult(decide(entry, lot).Then(next => Append(entry, lot, next))));
+        WriteAsync(journal, needs, id, (entry, lot) => decide(entry, lot).Then(next => Append(entry, lot, next)));
 
     public static Result<RecordReceipt> Append(Entry entry, Lot lot, ILotEvent? next) => entry.Change(lot.Id, lot.Version, next);
 
     public static DateOnly? CheckObservedOn(Checks checks, DateOnly? given, DateOnly notBefore, string what, DateOnly today) =>
         checks.PastDate("observedOn", given, today) is { } date && checks.That(date >= notBefore, "observedOn", $"{date:O} is before {what}, on {notBefore:O}.") ? date : null;
 
-    private static async Task<Result<Lot>> LockAsync(Entry entry, string id) => Guid.TryParse(id, out var lotId) && await entry.LockAsync<Lot>(lotId) is { } lot ? lot : NoSuchLot;
+    /// <summary>What is no id becomes one that no lot has.</summary>
+    private static Guid IdOf(string id) => Guid.TryParse(id, out var lotId) ? lotId : Guid.Empty;
 }

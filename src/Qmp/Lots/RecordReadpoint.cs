@@ -11,7 +11,7 @@ internal static class RecordReadpoint
             .Needs(Role.Technician).WithSummary("Record a readpoint");
 
     public static Task<Result<ReadpointReceipt>> RunAsync(Journal journal, string id, ReadpointRequest request) =>
-        journal.WriteAsync<Lot, ReadpointReceipt>(Role.Technician, Guid.TryParse(id, out var lotId) ? lotId : Guid.Empty, LotWrites.NoSuchLot, (entry, lot) =>
+        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) =>
             Decide(lot, request, entry.Today, deliberate: entry.Caller.SeenVersion == lot.Version).Then(decided => ReadpointReceipt.Append(entry, lot, decided)));
 
     /// <param name="deliberate">The caller has seen the lot as it is now, so values that were once corrected or voided are meant afresh.</param>

@@ -32,7 +32,7 @@ internal static class PreconditionLot
     }
 
     public static Task<Result<Answer>> RunAsync(Journal journal, string id, Request request) =>
-        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) => Task.FromResult(Record(entry, lot, request)));
+        LotWrites.WriteAsync(journal, Role.Technician, id, (entry, lot) => Record(entry, lot, request));
 
     private static Result<Answer> Record(Entry entry, Lot lot, Request request)
     {

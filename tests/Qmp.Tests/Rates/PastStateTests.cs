@@ -74,8 +74,9 @@ public sealed class PastStateTests
         var technology = await api.TechnologyAsync();
         var (slow, quick) = (await api.LotAsync(technology), await api.LotAsync(technology));
         var (begun, release) = (new TaskCompletionSource(), new TaskCompletionSource());
-        var underWay = LotWrites.WriteAsync(new(service.Store, service.Clock, Caller.Service), Role.Technician, slow, async (entry, lot) =>
+        var underWay = new Journal(service.Store, service.Clock, Caller.Service).WriteAsync(Role.Technician, async entry =>
         {
+            var lot = (await entry.LockAsync<Lot>(Guid.Parse(slow)))!;
             entry.Append(lot.Id, new ReadpointRecorded(new(1000, [], 0)));
             await (hasItsPosition ? entry.SaveAsync() : Task.CompletedTask);
             begun.SetResult();
