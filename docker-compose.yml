@@ -3,6 +3,8 @@
 services:
   qmp:
     build: {context: ., dockerfile: ops/Dockerfile}
+    # For any further setting, such as sign-on or a proxy.
+    env_file: [{path: .env, required: false}]
     environment:
       QMP_DATABASE: Host=postgres;Database=qmp;Username=qmp
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}

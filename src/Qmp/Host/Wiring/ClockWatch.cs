@@ -1,6 +1,7 @@
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Host.Operations;
+using Qmp.Work.Monitoring;
 
 namespace Qmp.Host.Wiring;
 
@@ -16,6 +17,7 @@ internal sealed partial class ClockWatch(
         services
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<ClockKeeper>(provider, settings.MayHavePeers))
             .AddSingleton<ICheckup>(provider => provider.GetRequiredService<ClockKeeper>())
+            .AddSingleton<IClockKeeper>(provider => provider.GetRequiredService<ClockKeeper>())
             .AddHostedService<ClockWatch>();
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)

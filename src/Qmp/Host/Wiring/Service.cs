@@ -108,6 +108,7 @@ internal static class Service
         LifeFeature.Map(api);
         ReportsFeature.Map(api);
         AccessFeature.Map(api);
+        ConfirmClock.Map(api);
         BackupsFeature.Map(api);
     }
 }

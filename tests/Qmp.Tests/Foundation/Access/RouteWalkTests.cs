@@ -13,7 +13,7 @@ public sealed partial class RouteWalkTests : ServiceTest
     /// <summary>Who may do what. The first pattern that matches decides, and a write that none matches fails the test.</summary>
     private static readonly (string Pattern, Role Role)[] Rules =
     [
-        (@"^\w+ (keys|people|channels|deliveries|backups)\b", Role.Admin),
+        (@"^\w+ (keys|people|channels|deliveries|backups|clock)\b", Role.Admin),
         ("^GET ", Role.Viewer),
         ("^POST (life$|calculators/)", Role.Viewer),
         (@"^POST .*/void$", Role.Engineer),

@@ -1,3 +1,4 @@
+using Qmp.Foundation.EventLog;
 using Qmp.Tests.Figures.Rates;
 using Qmp.Tests.Host.Soak;
 using Qmp.Tests.Support;
@@ -84,8 +85,10 @@ public sealed class ClockTests
         await lab.RunAsync(0, "verify");
     }
 
-    [Fact]
-    public async Task An_operator_settles_a_clock_that_was_a_few_days_ahead()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_operator_settles_a_clock_that_was_a_few_days_ahead(bool onThePage)
     {
         await using var lab = await BoardLab.StartAsync();
         lab.Service.Clock.Offset = TimeSpan.FromDays(3);
@@ -94,7 +97,14 @@ public sealed class ClockTests
         await lab.RestartAsync();
         await ExpectTroubleAsync(lab, "3 days before the newest record");
 
-        Assert.Contains("Corrected the time of", await lab.RunAsync(0, "confirm-clock"));
+        if (onThePage)
+        {
+            await ConfirmOnThePageAsync(lab);
+        }
+        else
+        {
+            Assert.Contains("Corrected the time of", await lab.RunAsync(0, "confirm-clock"));
+        }
 
         await ExpectHealthyAsync(lab);
         await ExpectPresentAsync(lab, FitWithFailure, entries: 2, "module-mtbf");
@@ -134,6 +144,18 @@ public sealed class ClockTests
         var age = DateTimeOffset.UtcNow - DateTimeOffset.Parse(defined.Text("items.0.at"));
         Assert.InRange(age, TimeSpan.FromMinutes(-5), TimeSpan.FromMinutes(5));
         Assert.Contains("are 400 days apart", (await api.SendAsync("GET", "/health/ready")).Body);
+    }
+
+    private static async Task ConfirmOnThePageAsync(BoardLab lab)
+    {
+        var yesterday = new { now = DateTimeOffset.UtcNow.AddDays(-1) };
+        (await lab.Api.SendAsync("POST", "clock/confirm", yesterday)).IsRefusal(409, "now", "clock says");
+        Assert.Contains("3 days before", (await lab.Api.GetAsync("clock")).Text("doubts.0"));
+
+        await using var browser = await Browser.SignedInAsync(lab.Service, Role.Admin);
+        await browser.GoAsync("/clock");
+        await browser.Page.ClickAsync("text=This time is right");
+        await browser.SeesAsync("there is nothing to confirm");
     }
 
     private static async Task ExpectPresentAsync(BoardLab lab, double fit, int entries, params string[] alertKinds)

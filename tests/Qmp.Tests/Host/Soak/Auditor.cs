@@ -9,12 +9,13 @@ internal sealed class Auditor(Site site, Random random)
 {
     private const int PastAnswersAskedAgain = 4;
 
-    // A module's alert ends only this far over its requirement.
-    private const double Margin = 1.05;
-
     private readonly string firstMonth = ThisMonth;
+    private readonly HashSet<string> checkedEntries = [];
 
     public int Comparisons { get; private set; }
+
+    /// <summary>How often an alert of each kind had to be open, and was.</summary>
+    public SortedDictionary<string, int> AlertsDue { get; } = [];
 
     private static string ThisMonth => Lab.Today[..7];
 
@@ -36,6 +37,13 @@ internal sealed class Auditor(Site site, Random random)
 
     private static bool IsNear(double? expected, double? actual) =>
         expected == actual || Math.Abs(expected - actual ?? double.NaN) <= 1e-9 * expected;
+
+    private static string NameOf(JsonNode alert)
+    {
+        var kind = alert.Text("kind");
+        var subject = $"{kind} {alert["technology"] ?? alert["module"]}";
+        return kind is "maverick-lot" or "package-failure" ? $"{subject} {alert.At("lots.0.lot")}" : subject;
+    }
 
     private Task<Reply> GetAsync(string path) => site.SendAsync("GET", path);
 
@@ -68,23 +76,24 @@ internal sealed class Auditor(Site site, Random random)
 
     private async Task CheckAlertsAsync(ModelLab lab)
     {
-        var alerts = (await ListAsync("alerts?state=unresolved&limit=1000")).ToLookup(each =>
-            each.Text("kind") == "module-mtbf"
-        );
-        var expected = lab.FailedPackageLots().Select(lot => $"package-failure {lot}");
-        var actual = alerts[false].Select(alert => $"{alert.Text("kind")} {alert.At("lots.0.lot")}");
-        Assert.Equal(expected.Order(), actual.Order());
+        var model = new ModelAlerts(lab, ThisMonth);
+        var open = (await ListAsync("alerts?state=unresolved&limit=1000")).ConvertAll(NameOf);
+        Assert.Distinct(open);
+        Assert.Empty(model.Due.Except(open).Select(alert => $"{alert} is missing"));
+        Assert.Empty(open.Except(model.Allowed).Select(alert => $"{alert} has no cause"));
+        foreach (var kind in model.Due.Select(alert => alert.Split(' ')[0]))
+        {
+            AlertsDue[kind] = AlertsDue.GetValueOrDefault(kind) + 1;
+        }
 
-        var share = 1e9 / lab.BoardFit(ThisMonth) / ModelLab.RequiredMtbfHours;
-        Assert.InRange(alerts[true].Count(), low: share < 1 ? 1 : 0, high: share >= Margin ? 0 : 1);
-        Comparisons += expected.Count() + 1;
+        Comparisons += open.Count;
     }
 
     private async Task CheckHistoryAsync(Ledger ledger)
     {
         var history = await ListAsync("modules/Board/mtbf-history?limit=1000");
         Same("the history's newest entry", ledger.Lab.BoardFit(ThisMonth), history[0].Optional("fit"));
-        foreach (var entry in history)
+        foreach (var entry in history.Where(entry => checkedEntries.Add(entry.ToJsonString())))
         {
             var month = entry.Text("month");
             var isDatedRightly =

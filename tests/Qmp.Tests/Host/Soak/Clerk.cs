@@ -9,6 +9,9 @@ internal sealed class Clerk(Site site, Random random)
     // On both sides of the window's edge.
     private static readonly int[] MonthsBack = [0, 0, 1, 5, 11, 12, 14];
 
+    // Now and then enough for a maverick lot.
+    private static readonly int[] FailedAtOnce = [0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 5];
+
     private readonly DateOnly latestStart = DateOnly.FromDateTime(DateTime.UtcNow.AddDays(-2));
     private int names;
 
@@ -22,11 +25,13 @@ internal sealed class Clerk(Site site, Random random)
     {
         foreach (var technology in ModelLab.Technologies)
         {
-            await site.SendAsync("POST", "technologies", new { name = technology });
-
-            // The model leaves the two statistical rules to their own tests.
-            string[] off = ["drift", "maverick-lot"];
-            await site.SendAsync("PATCH", $"technologies/{technology}/alert-settings", new { off });
+            await site.SendAsync(
+                "POST",
+                "technologies",
+                new { name = technology, targetOverallFit = Lab.Targets[technology] }
+            );
+            var settings = new { driftLimit = ModelAlerts.DriftLimit };
+            await site.SendAsync("PATCH", $"technologies/{technology}/alert-settings", settings);
             await ReadAsync(await StartAsync(technology, "htol", latestStart));
         }
 
@@ -45,7 +50,7 @@ internal sealed class Clerk(Site site, Random random)
         var lot = open[random.Next(open.Count)];
         var last = lot.Readpoints.LastOrDefault();
         var isFirst = lot.Name is "W1" or "W2";
-        return random.Next(20) switch
+        return random.Next(21) switch
         {
             < 7 when lot.Readpoints.Count < 3 => ReadAsync(lot),
             7 or 8 when last is { Discounted: 0 } => CorrectAsync(lot, last),
@@ -53,11 +58,15 @@ internal sealed class Clerk(Site site, Random random)
             12 when !isFirst => ChangeAsync("POST", lot with { IsVoided = true }, "/void", new { reason = "Lost." }),
             13 when !isFirst => MoveAsync(lot),
             14 => ReviseBoardAsync(),
-            15 => ImportAsync(),
+            15 => ImportAsync(lots: random.Next(5, 60), readpoints: 1),
+            17 => ReviseTargetAsync(),
             16 => StartAsync(AnyTechnology(), "hast", latestStart),
             _ => StartAsync(AnyTechnology(), "htol", AnyStart()),
         };
     }
+
+    /// <summary>Enough to be written in several batches.</summary>
+    public Task ImportLargeFileAsync() => ImportAsync(lots: 420, readpoints: 2);
 
     private static object[] Parts(int diesOfA) =>
         [
@@ -99,7 +108,7 @@ internal sealed class Clerk(Site site, Random random)
 
     private async Task ReadAsync(ModelLot lot)
     {
-        var next = new ModelReadpoint(500 * (lot.Readpoints.Count + 1), Failed: random.Next(3) == 0 ? 1 : 0);
+        var next = new ModelReadpoint(500 * (lot.Readpoints.Count + 1), FailedAtOnce[random.Next(FailedAtOnce.Length)]);
         var read = lot with { Readpoints = lot.Readpoints.Add(next) };
         await ChangeAsync("POST", read, "/readpoints", new { at = next.At, failed = next.Failed });
     }
@@ -142,16 +151,32 @@ internal sealed class Clerk(Site site, Random random)
         Note(reply, Lab with { DiesOfA = dies });
     }
 
-    private async Task ImportAsync()
+    /// <summary>To somewhere about the figure, so that each verdict on it comes and goes.</summary>
+    private async Task ReviseTargetAsync()
+    {
+        var technology = AnyTechnology();
+        var fit = Lab.Rates(technology, $"{latestStart:yyyy-MM}").Overall!.Value;
+        var target = fit * (0.6 + 0.6 * random.NextDouble());
+        var body = new { targetOverallFit = target, reason = "A customer's demand." };
+        var reply = await site.SendAsync("PATCH", $"technologies/{technology}", body);
+        Note(reply, Lab with { Targets = Lab.Targets.SetItem(technology, target) });
+    }
+
+    private async Task ImportAsync(int lots, int readpoints)
     {
         var lab = Lab;
         var file = new StringBuilder("technology,lot,started,units,temperature_c,readpoint,failed\n");
-        for (var count = random.Next(5, 60); count > 0; count--)
+        for (var count = 0; count < lots; count++)
         {
-            var failed = random.Next(8) == 0 ? 1 : 0;
             var lot = new ModelLot($"I{++names}", null, AnyTechnology(), "htol", AnyStart(), random.Next(200, 900));
-            file.Append($"{lot.Technology},{lot.Name},{lot.Started:O},{lot.Units},125,1000,{failed}\n");
-            lab = lab.With(lot with { Readpoints = [new(1000, failed)] });
+            foreach (var at in Enumerable.Range(1, readpoints).Select(number => 1000 * number))
+            {
+                var failed = random.Next(8 * readpoints) == 0 ? 1 : 0;
+                file.Append($"{lot.Technology},{lot.Name},{lot.Started:O},{lot.Units},125,{at},{failed}\n");
+                lot = lot with { Readpoints = lot.Readpoints.Add(new(at, failed)) };
+            }
+
+            lab = lab.With(lot);
         }
 
         Note(await site.SendAsync("POST", "imports?twin=all%3Dother", Encoding.UTF8.GetBytes($"{file}")), lab);

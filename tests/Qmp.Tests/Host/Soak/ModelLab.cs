@@ -17,6 +17,17 @@ internal sealed record ModelLot(string Name, string? Id, string Technology, stri
 
     public int Counted => IsVoided ? 0 : Readpoints.Sum(readpoint => readpoint.Counted);
 
+    public int MonthsBefore(string month) =>
+        12 * (int.Parse(month.AsSpan(0, 4)) - Started.Year) + int.Parse(month.AsSpan(5)) - Started.Month;
+
+    /// <summary>With the hours of each failed unit's last interval.</summary>
+    public double TestedHours()
+    {
+        var starts = Readpoints.Select(readpoint => readpoint.At).Prepend(0);
+        return DeviceHours()
+            + Readpoints.Zip(starts, (readpoint, from) => readpoint.Failed * (readpoint.At - from)).Sum();
+    }
+
     public double DeviceHours()
     {
         var onTest = Units;
@@ -47,19 +58,27 @@ internal sealed record ModelLab(ImmutableSortedDictionary<string, ModelLot> Lots
     private const double EarlyLifeHours = 4000;
     private const double Confidence = 0.6;
 
-    private static readonly double Acceleration = Math.Exp(0.7 / 8.617333262e-5 * (1 / 328.15 - 1 / 398.15));
+    public static double Acceleration { get; } = Math.Exp(0.7 / 8.617333262e-5 * (1 / 328.15 - 1 / 398.15));
 
     public static string[] Technologies { get; } = ["A", "B"];
+
+    /// <summary>For each technology's overall figure, in FIT.</summary>
+    public ImmutableDictionary<string, double> Targets { get; init; } =
+        Technologies.ToImmutableDictionary(name => name, _ => 10.0);
+
+    public List<ModelLot> LifeLots(string technology) =>
+        [
+            .. Lots
+                .Values.Where(lot => lot is { Stress: "htol", IsVoided: false, Readpoints.Count: > 0 })
+                .Where(lot => lot.Technology == technology),
+        ];
 
     public ModelLab With(ModelLot lot) => this with { Lots = Lots.SetItem(lot.Name, lot) };
 
     /// <summary>Over the twelve months up to one such as 2026-03, or without one over all months.</summary>
     public ModelRates Rates(string technology, string? month)
     {
-        var lots = Lots
-            .Values.Where(lot => lot is { Stress: "htol", IsVoided: false, Readpoints.Count: > 0 })
-            .Where(lot => lot.Technology == technology && (month is null || MonthsBefore(lot, month) is >= 0 and < 12))
-            .ToList();
+        var lots = LifeLots(technology).FindAll(lot => month is null || lot.MonthsBefore(month) is >= 0 and < 12);
         var failures = lots.Sum(lot => lot.Counted);
         var all = lots.Sum(lot => lot.DeviceHours()) * Acceleration;
         var early = lots.Sum(EarlyExposure);
@@ -70,19 +89,8 @@ internal sealed record ModelLab(ImmutableSortedDictionary<string, ModelLot> Lots
     /// <summary>The board has some dies of A and one of B.</summary>
     public double? BoardFit(string month) => DiesOfA * Rates("A", month).Overall + Rates("B", month).Overall;
 
-    public IEnumerable<string> FailedPackageLots() =>
-        Lots.Values.Where(lot => lot is { Stress: "hast", Counted: > 0 }).Select(lot => lot.Name);
-
-    private static double EarlyExposure(ModelLot lot) => (lot.Units - lot.Readpoints[0].Failed) * EarlyLifeHours;
-
-    private static int MonthsBefore(ModelLot lot, string month)
-    {
-        var last = DateOnly.Parse($"{month}-01");
-        return 12 * (last.Year - lot.Started.Year) + last.Month - lot.Started.Month;
-    }
-
     /// <summary>By bisection, the mean at which so few failures have the chance 1 − confidence.</summary>
-    private static double? Bound(int failures, double exposure)
+    public static double? Bound(int failures, double exposure)
     {
         var low = 0.0;
         var high = 2.0 * failures + 10;
@@ -95,7 +103,7 @@ internal sealed record ModelLab(ImmutableSortedDictionary<string, ModelLot> Lots
         return exposure > 0 ? 1e9 * low / exposure : null;
     }
 
-    private static double ChanceOfAtMost(int failures, double mean)
+    public static double ChanceOfAtMost(int failures, double mean)
     {
         var logTerm = -mean;
         var sum = Math.Exp(logTerm);
@@ -107,4 +115,6 @@ internal sealed record ModelLab(ImmutableSortedDictionary<string, ModelLot> Lots
 
         return sum;
     }
+
+    private static double EarlyExposure(ModelLot lot) => (lot.Units - lot.Readpoints[0].Failed) * EarlyLifeHours;
 }

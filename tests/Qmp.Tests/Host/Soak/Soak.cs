@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Qmp.Tests.Support;
 
 namespace Qmp.Tests.Host.Soak;
 
@@ -6,6 +7,7 @@ internal enum Fault
 {
     KillService,
     KillPostgres,
+    KillImport,
     Backup,
     Restore,
     Rebuild,
@@ -27,6 +29,7 @@ internal sealed class Soak(Site site, int seed, Action<string> say)
     private readonly Random random = new(seed);
     private readonly Clerk clerk = new(site, new(seed));
     private readonly Auditor auditor = new(site, new(seed));
+    private readonly HashSet<string> interrupted = [];
     private (string File, Ledger Ledger)? backup;
 
     public async Task RunAsync(int count)
@@ -48,6 +51,8 @@ internal sealed class Soak(Site site, int seed, Action<string> say)
         await site.RunAsync("verify");
         var tally = faults.CountBy(fault => fault).OrderBy(each => each.Key).Select(each => $"{each.Key} {each.Value}");
         say($"Seed {seed}: {count} faults ({string.Join(", ", tally)}).");
+        say($"{interrupted.Count} large imports were cut off and sent again.");
+        say($"Alerts that had to be open: {string.Join(", ", auditor.AlertsDue)}.");
         say($"{clerk.Writes} writes, and {auditor.Comparisons} comparisons with no difference.");
     }
 
@@ -70,6 +75,7 @@ internal sealed class Soak(Site site, int seed, Action<string> say)
         {
             Fault.KillService => WhileWritingAsync(() => RestartAsync(isKilled: true)),
             Fault.KillPostgres => KillPostgresAsync(),
+            Fault.KillImport => KillImportAsync(),
             Fault.Backup => BackUpAsync(),
             Fault.Restore => RestoreAsync(),
             Fault.Rebuild => WhileWritingAsync(() => RestartAsync(random.Next(2) == 0, () => site.RunAsync("rebuild"))),
@@ -132,6 +138,27 @@ internal sealed class Soak(Site site, int seed, Action<string> say)
 
         await BackUpAsync();
         await RestoreAsync();
+    }
+
+    /// <summary>The clerk sends the file again, as it does any write that was not answered.</summary>
+    private async Task KillImportAsync()
+    {
+        var importing = clerk.ImportLargeFileAsync();
+        while (!importing.IsCompleted && !await IsImportHalfWrittenAsync())
+        {
+            await Task.Delay(20);
+        }
+
+        await (random.Next(2) == 0 ? RestartAsync(isKilled: true) : Task.Run(site.KillPostgres));
+        await importing;
+        var imports = (await site.SendAsync("GET", "imports?limit=1000")).List();
+        interrupted.UnionWith(imports.Where(each => each.Text("state") == "abandoned").Select(each => each.Text("id")));
+    }
+
+    private async Task<bool> IsImportHalfWrittenAsync()
+    {
+        var imports = (await site.SendAsync("GET", "imports?limit=1")).List();
+        return imports.Any(each => each.Text("state") == "under-way" && each.Number("lotsWritten") > 0);
     }
 
     private async Task<long> StatedPositionAsync() => (await site.SendAsync("GET", "modules")).Position;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Qmp.Figures.Rates;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.EventLog;
 using Qmp.Host.Operations;
@@ -29,8 +28,8 @@ internal sealed class ConfirmClockCommand
         var clock = new LabClock();
         await using var connection = await opened.Store.ConnectAsync(stopping);
         await StorageFormat.RecordAsync(connection, stopping);
-        await SettledPositions.ForgetAsync(opened.Store, connection, upTo: long.MaxValue, clock.Now, stopping);
-        await Calendar.ConfirmClockAsync(new(opened.Store, clock, Caller.Service with { Name = "qmp confirm-clock" }));
+        var caller = Caller.Service with { Name = "qmp confirm-clock" };
+        await ClockConfirmation.RecordAsync(opened.Store, clock.Now, caller, stopping);
         var corrected = await Redating.RunAsync(opened.Store, clock, stopping);
 
         var outcome = corrected is null ? "" : $" Corrected the time of {Show.Count(corrected.Events, "event")}.";

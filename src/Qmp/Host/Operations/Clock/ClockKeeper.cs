@@ -5,6 +5,8 @@ using Qmp.Figures.Rates;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
+using Qmp.Foundation.Input;
+using Qmp.Work.Monitoring;
 
 namespace Qmp.Host.Operations;
 
@@ -18,7 +20,7 @@ internal sealed partial class ClockKeeper(
     LabClock clock,
     bool hasWitness,
     ILogger<ClockKeeper> logger
-) : ICheckup, IDisposable
+) : ICheckup, IClockKeeper, IDisposable
 {
     private static readonly TimeSpan Tolerance = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan LeapReportedFor = TimeSpan.FromDays(3);
@@ -34,8 +36,21 @@ internal sealed partial class ClockKeeper(
 
     public string Name => "clock";
 
-    public Task<IReadOnlyList<string>> TroublesAsync(CancellationToken stopping) =>
-        Task.FromResult<IReadOnlyList<string>>([.. Doubts().Select(doubt => doubt.Text)]);
+    public Task<IReadOnlyList<string>> TroublesAsync(CancellationToken stopping) => Task.FromResult(Look().Doubts);
+
+    public ClockView Look() => new(clock.Machine, [.. Doubts().Select(doubt => doubt.Text)]);
+
+    public async Task<Result<Receipt>> ConfirmAsync(Journal journal)
+    {
+        var confirmed = await ClockConfirmation.RecordAsync(
+            store,
+            clock.Machine,
+            journal.Caller,
+            CancellationToken.None
+        );
+        await LookAsync(CancellationToken.None);
+        return confirmed;
+    }
 
     public async Task LookAsync(CancellationToken stopping)
     {
@@ -147,7 +162,7 @@ internal sealed partial class ClockKeeper(
                 "behind",
                 $"The clock says {Show.Time(now)}, which is {Span(reached - now)} before the newest record. "
                     + $"Qmp's time stands still at {Show.Time(reached)}. Set the clock right. "
-                    + "If it is right, and was ahead before, run qmp confirm-clock."
+                    + "If it is right, and was ahead before, confirm it at /clock or run qmp confirm-clock."
             );
         }
         else if (leap is { } gap && now - gap.End < LeapReportedFor)
@@ -156,7 +171,8 @@ internal sealed partial class ClockKeeper(
                 "leap",
                 $"The clock has leapt {Span(gap.Length)}, from {Show.Time(gap.Start)} to {Show.Time(gap.End)}. "
                     + "If it is wrong, set it right, and Qmp corrects what it has dated. "
-                    + "If Qmp was off for that long, run qmp confirm-clock, or this notice goes after three days."
+                    + "If Qmp was off for that long, confirm the clock at /clock or run qmp confirm-clock. "
+                    + "Otherwise this notice goes after three days."
             );
         }
     }
