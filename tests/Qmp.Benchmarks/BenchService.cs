@@ -23,21 +23,25 @@ internal sealed partial class BenchService : IAsyncDisposable
 
     public string Data => Path.Combine(folder, "data");
 
-    public static async Task<BenchService> StartAsync()
+    public double SecondsToOpen { get; private set; }
+
+    public static async Task<BenchService> StartAsync(params string[] flags)
     {
         var program = Programs.QmpPath;
         var service = new BenchService();
         var start = new ProcessStartInfo(
             "dotnet",
-            [program, "serve", "--urls", "http://127.0.0.1:0", "--data", service.Data]
+            [program, "serve", "--urls", "http://127.0.0.1:0", "--data", service.Data, .. flags]
         )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             Environment = { ["QMP_ADMIN_KEY"] = Key },
         };
+        var waited = Stopwatch.StartNew();
         service.process = Process.Start(start)!;
         service.firstLink = await FirstLinkAsync(service.process);
+        service.SecondsToOpen = waited.Elapsed.TotalSeconds;
         service.http.BaseAddress = new(new(service.firstLink), "/api/v1/");
         await Task.Delay(200);
         return service;

@@ -2,7 +2,7 @@ namespace Qmp.Benchmarks;
 
 /// <summary>
 /// The service's speed targets, each beside its baseline in the same run. Name parts to run only those: writes, scale,
-/// fit.
+/// fit, demo.
 /// </summary>
 internal static class SpeedBenchmark
 {
@@ -11,6 +11,7 @@ internal static class SpeedBenchmark
         new("writes", WritesBenchmark.RunAsync),
         new("scale", ScaleBenchmark.RunAsync),
         new("fit", FitBenchmark.RunAsync),
+        new("demo", DemoBenchmark.RunAsync),
     ];
 
     public static async Task<int> RunAsync(string[] wanted)

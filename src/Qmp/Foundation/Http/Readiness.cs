@@ -7,4 +7,7 @@ internal sealed class Readiness
 
     /// <summary>Whether the database holds the demo.</summary>
     public bool IsSimulated { get; set; }
+
+    /// <summary>The share of the demo that has been loaded, once that has begun.</summary>
+    public double? DemoLoaded { get; set; }
 }

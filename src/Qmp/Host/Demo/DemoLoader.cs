@@ -4,6 +4,7 @@ using Qmp.Figures.Rates;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
 using Qmp.Records.Technologies;
+using Qmp.Reliability;
 using Qmp.Work.Alerts;
 using Qmp.Work.Reports;
 
@@ -27,6 +28,9 @@ internal static class DemoLoader
     /// </summary>
     private const int RecentDays = 35;
 
+    /// <summary>Before these there is no module to keep a history of.</summary>
+    private const int MonthsHandled = 24;
+
     private const int StepsAtOnce = 4;
 
     public static async Task<bool> IsDemoAsync(IDocumentStore store)
@@ -39,7 +43,7 @@ internal static class DemoLoader
         IDocumentStore store,
         LabClock clock,
         ReportPrinter printer,
-        TextWriter output,
+        Action<double> showProgress,
         CancellationToken stopping
     )
     {
@@ -59,12 +63,11 @@ internal static class DemoLoader
             );
         }
 
-        await output.WriteLineAsync("Simulating three years of a monitor programme…");
         mark ??= new(MarkId, clock.Today, Loaded: false);
         session.Store(mark);
         await session.SaveChangesAsync(stopping);
 
-        await LiveThroughAsync(store, clock, printer, mark.Today, stopping);
+        await LiveThroughAsync(store, clock, printer, mark.Today, showProgress, stopping);
         session.Store(mark with { Loaded = true });
         await session.SaveChangesAsync(stopping);
         return null;
@@ -78,6 +81,7 @@ internal static class DemoLoader
         LabClock clock,
         ReportPrinter printer,
         DateOnly today,
+        Action<double> showProgress,
         CancellationToken stopping
     )
     {
@@ -87,13 +91,15 @@ internal static class DemoLoader
             .Steps(today)
             .Where(step => step.Day < today)
             .GroupBy(step => step.Time)
-            .OrderBy(hour => hour.Key);
+            .OrderBy(hour => hour.Key)
+            .ToList();
+        var done = 0.0;
         try
         {
             foreach (var month in hours.GroupBy(hour => hour.Key.Month()))
             {
                 clock.Pretend(new DateTimeOffset(month.Key.FirstDay, TimeOnly.MinValue, TimeSpan.Zero));
-                await OpenMonthAsync(store, clock);
+                await OpenMonthAsync(store, clock, runsHandlers: month.Key >= Month.Of(today).Plus(-MonthsHandled));
                 foreach (var hour in month)
                 {
                     clock.Pretend(hour.Key);
@@ -102,6 +108,8 @@ internal static class DemoLoader
                     {
                         await RunHandlersAsync(store, clock);
                     }
+
+                    showProgress(++done / hours.Count);
                 }
             }
         }
@@ -110,16 +118,19 @@ internal static class DemoLoader
             clock.Pretend(null);
         }
 
-        await OpenMonthAsync(store, clock);
+        await OpenMonthAsync(store, clock, runsHandlers: true);
     }
 
     private static bool BringsRecentResults(DateTimeOffset time, DateOnly today) =>
         time.Hour is DemoStep.ReadpointHour or DemoStep.AnalysisHour && time.Day() > today.AddDays(-RecentDays);
 
-    private static async Task OpenMonthAsync(IDocumentStore store, LabClock clock)
+    private static async Task OpenMonthAsync(IDocumentStore store, LabClock clock, bool runsHandlers)
     {
         await Calendar.OpenMonthAsync(new Journal(store, clock, Caller.Service));
-        await RunHandlersAsync(store, clock);
+        if (runsHandlers)
+        {
+            await RunHandlersAsync(store, clock);
+        }
     }
 
     /// <summary>

@@ -31,6 +31,13 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
 
     public bool IsPreconditioned { get; init; }
 
+    /// <summary>What the monitor's plan asks of it.</summary>
+    public PlanAtStart? Plan { get; init; }
+
+    public LotRequest Request => request;
+
+    public IReadOnlyList<double> Readpoints => readpoints;
+
     public DateOnly Started => request.Started.GetValueOrDefault();
 
     public IEnumerable<DemoStep> Steps(bool complete = true)
@@ -57,6 +64,12 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
     public DemoStep Completion(DateOnly day) =>
         DemoStep.Of(day, hour: 11, staff => ChangeLotStatus.CompleteAsync(staff.Technician, Id, new()));
 
+    public List<DemoReject> RejectsAt(int index) => [.. rejects.Where(reject => reject.Readpoint == index)];
+
+    public string Serial(int index, int unit) => $"{request.Lot}-{17 + 9 * index + 4 * unit:000}";
+
+    public DateOnly DayOf(double at) => Started.AddDays((int)Math.Ceiling(at / 24));
+
     private async Task StartAsync(Staff staff)
     {
         var started = await StartLot.RunAsync(staff.Technician, request);
@@ -66,7 +79,7 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
     private List<DemoStep> ReadpointSteps(int index)
     {
         var day = DayOf(readpoints[index]);
-        var failed = rejects.Where(reject => reject.Readpoint == index).ToList();
+        var failed = RejectsAt(index);
         List<DemoStep> steps = [new(day, DemoStep.ReadpointHour, staff => RecordAsync(staff, index, failed.Count))];
         foreach (var (unit, reject) in failed.Index())
         {
@@ -78,13 +91,11 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
 
     private async Task RecordAsync(Staff staff, int index, int failed)
     {
-        string Serial(int unit) => $"{request.Lot}-{17 + 9 * index + 4 * unit:000}";
-
         var result = new ReadpointRequest
         {
             At = readpoints[index],
             Failed = failed,
-            Serials = [.. Enumerable.Range(0, failed).Select(Serial)],
+            Serials = [.. Enumerable.Range(0, failed).Select(unit => Serial(index, unit))],
         };
         var recorded = await RecordReadpoint.RunAsync(staff.Technician, Id, result);
         found[index] = recorded.Value.Failures;
@@ -115,6 +126,4 @@ internal sealed class DemoLot(LotRequest request, double[] readpoints, IReadOnly
             );
         }
     }
-
-    private DateOnly DayOf(double at) => Started.AddDays((int)Math.Ceiling(at / 24));
 }

@@ -72,6 +72,7 @@ internal static class DemoMonitor
         return new(request, [.. row.Readpoints], rejects)
         {
             IsPreconditioned = row.Stress is Stress.TemperatureCycle or Stress.Thb,
+            Plan = new(PackageStyle.PlasticSurfaceMount, row),
         };
     }
 

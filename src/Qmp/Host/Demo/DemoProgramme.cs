@@ -6,11 +6,11 @@ namespace Qmp.Host.Demo;
 
 internal static class DemoProgramme
 {
-    public static IEnumerable<DemoStep> Steps(DateOnly opening, DateOnly today)
+    public static IEnumerable<DemoStep> Steps(DateOnly plannedOn, DateOnly today)
     {
         foreach (var line in DemoLine.All)
         {
-            yield return new(opening.AddDays(1), Hour: 7, staff => SetUpAsync(staff, line));
+            yield return new(plannedOn, Hour: 7, staff => SetUpAsync(staff, line));
         }
 
         var chamber = DemoMonitor.ChamberOf(Stress.Thb);

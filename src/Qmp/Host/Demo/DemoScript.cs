@@ -10,22 +10,28 @@ internal static class DemoScript
 {
     private const int Months = 36;
 
+    /// <summary>The lots of these last months are recorded day by day, and earlier ones by <see cref="DemoArchive"/>.</summary>
+    private const int MonthsLived = 5;
+
     public static IEnumerable<DemoStep> Steps(DateOnly today)
     {
         var present = Month.Of(today);
         var opening = present.Plus(-Months).FirstDay;
+        var firstLived = present.Plus(-MonthsLived);
+        var lots = DemoMonitor.Lots(present, Months).ToLookup(lot => lot.Started >= firstLived.FirstDay);
         return
         [
             .. DemoLine.All.Select(line => Definition(line, opening)),
-            .. DemoMonitor.Lots(present, Months).SelectMany(lot => lot.Steps()),
+            .. DemoArchive.Steps(lots[false]),
+            .. lots[true].SelectMany(lot => lot.Steps()),
             .. DemoModules.ControllerBoard(present),
             .. MistypedCount(present.Plus(-3)),
             .. OvenFault(present.Plus(-7)),
             .. DemoLifeTest.Steps(present),
             // It goes out between the mistyped count and its correction.
             Report(present.Plus(-3)),
-            .. DemoProgramme.Steps(opening, today),
-            .. DemoAlerts.Steps(today, Months),
+            .. DemoProgramme.Steps(firstLived.Plus(-1).FirstDay, today),
+            .. DemoAlerts.Steps(today, MonthsLived),
             .. DemoModules.SramModules(present.Plus(-5).FirstDay),
         ];
     }

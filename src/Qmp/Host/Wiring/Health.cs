@@ -50,7 +50,14 @@ internal static class Health
             return next(context);
         }
 
-        return context.RefuseAsync(RefusalKind.Unavailable, Starting);
+        // A browser that has come early then opens the page by itself. After a form, that would lose what was typed.
+        if (HttpMethods.IsGet(context.Request.Method))
+        {
+            context.Response.Headers["Refresh"] = RetryAfterSeconds;
+        }
+
+        var progress = readiness.DemoLoaded is { } share ? $" The demo is {100 * share:0} % loaded." : "";
+        return context.RefuseAsync(RefusalKind.Unavailable, Starting + progress);
     }
 
     private static IResult Live(HttpResponse response) => Answer(response, new(Healthy, []));

@@ -7,7 +7,6 @@ using Qmp.Foundation.Http;
 using Qmp.Host.Database;
 using Qmp.Host.Demo;
 using Qmp.Host.Operations;
-using Qmp.Work.Reports;
 
 namespace Qmp.Host.Wiring;
 
@@ -35,7 +34,7 @@ internal static class StartUp
         readiness.IsSimulated = settings.Demo || await DemoLoader.IsDemoAsync(store);
         if (settings.Demo)
         {
-            await LoadDemoAsync(app, store, settings.Clock, output, stopping);
+            await new DemoStart(app, output).RunAsync(stopping);
         }
 
         var journal = new Journal(store, settings.Clock, Caller.Service);
@@ -54,22 +53,6 @@ internal static class StartUp
             .Urls.First()
             .Replace("://0.0.0.0", "://127.0.0.1", StringComparison.Ordinal)
             .Replace("://[::]", "://127.0.0.1", StringComparison.Ordinal);
-
-    private static async Task LoadDemoAsync(
-        WebApplication app,
-        IDocumentStore store,
-        LabClock clock,
-        TextWriter output,
-        CancellationToken stopping
-    )
-    {
-        var printer = app.Services.GetRequiredService<ReportPrinter>();
-        if (await DemoLoader.LoadAsync(store, clock, printer, output, stopping) is { } refusal)
-        {
-            await app.StopAsync(CancellationToken.None);
-            throw new SetupException(refusal.ToString());
-        }
-    }
 
     private static async Task StartAsync(WebApplication app, ServiceSettings settings, CancellationToken stopping)
     {

@@ -97,6 +97,13 @@ internal record LotRequest
     {
         var technology = await Technologies.Technology.All.FindAsync(work.Session, checks, "technology", Technology);
         checks.Required("technology", technology?.Name);
+        var details = Details(checks, work.Today);
+        return checks.Then(() => new CheckedLot(technology!, details));
+    }
+
+    /// <summary>All but the technology, which has to be looked up.</summary>
+    public LotDetails Details(Checks checks, DateOnly today)
+    {
         var stress = CheckStress(checks);
         var started = checks.Required("started", Started);
         var units = checks.Required("units", Units);
@@ -112,8 +119,7 @@ internal record LotRequest
             Note = Note,
             PlannedReadpoints = PlannedReadpoints,
         };
-        var details = given.Checked(checks, work.Today);
-        return checks.Then(() => new CheckedLot(technology!, details));
+        return given.Checked(checks, today);
     }
 
     private Stress CheckStress(Checks checks)

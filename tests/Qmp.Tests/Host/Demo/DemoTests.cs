@@ -11,6 +11,7 @@ public sealed class DemoTests
         var demo = await DemoService.GetAsync();
         var api = demo.Admin;
         Assert.Contains("simulated", demo.Banner);
+        Assert.Contains("programme: 50 %", demo.Banner);
         Assert.True((await api.GetAsync("technologies")).List().Count >= 4);
         Assert.Equal(
             ["Fab 1", "Fab 2"],

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Qmp.Host.Operations;
+using Qmp.Host.Wiring;
 
 namespace Qmp.Host.Commands;
 
@@ -22,7 +23,7 @@ internal sealed class BackupCommand
     {
         var path = parsed.GetRequiredValue(file);
         await using var opened = await records.OpenAsync(parsed, stopping);
-        var taken = await ProgressBar.RunAsync(parsed, "Copying", progress =>
+        var taken = await ProgressBar.RunAsync(parsed.InvocationConfiguration.Error, "Copying", progress =>
             Backup.TakeAsync(opened.Store, path, progress, stopping)
         );
         if (taken.Refused(out var manifest, out var refusal))

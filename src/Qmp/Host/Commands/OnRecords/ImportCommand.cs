@@ -5,6 +5,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http.Extensions;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
+using Qmp.Host.Wiring;
 using Qmp.Work.Imports;
 using Qmp.Work.Imports.Twins;
 
@@ -86,7 +87,7 @@ internal sealed class ImportCommand
         }
 
         var path = $"imports{Query(parsed)}";
-        var answer = await ProgressBar.RunAsync(parsed, "Sending", progress =>
+        var answer = await ProgressBar.RunAsync(parsed.InvocationConfiguration.Error, "Sending", progress =>
             service.CallAsync(parsed, HttpMethod.Post, path, new Upload(bytes, progress), stopping)
         );
         if (answer.Refused(out var body, out var refusal))

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Qmp.Foundation.Display;
 using Qmp.Host.Operations;
+using Qmp.Host.Wiring;
 
 namespace Qmp.Host.Commands;
 
@@ -22,7 +23,7 @@ internal sealed class RebuildCommand
     {
         await using var opened = await records.OpenAsync(parsed, stopping);
         await using var held = await opened.HoldAsync(parsed.InvocationConfiguration.Error, stopping);
-        var rebuilt = await ProgressBar.RunAsync(parsed, "Clearing the views", progress =>
+        var rebuilt = await ProgressBar.RunAsync(parsed.InvocationConfiguration.Error, "Clearing the views", progress =>
             Rebuild.RunAsync(opened.Store, held, new(), progress, stopping)
         );
         if (rebuilt.Refused(out var done, out var refusal))

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Qmp.Foundation.Display;
 using Qmp.Host.Operations;
+using Qmp.Host.Wiring;
 
 namespace Qmp.Host.Commands;
 
@@ -29,7 +30,7 @@ internal sealed class RestoreCommand
         using var backup = checkedFile;
         await using var opened = await records.OpenAsync(parsed, stopping, mayBeNew: true);
         await using var held = await opened.HoldAsync(parsed.InvocationConfiguration.Error, stopping);
-        var restored = await ProgressBar.RunAsync(parsed, "Loading", progress =>
+        var restored = await ProgressBar.RunAsync(parsed.InvocationConfiguration.Error, "Loading", progress =>
             Restore.RunAsync(opened.Store, held, backup, progress, stopping)
         );
         if (restored.Refused(out var manifest, out var refusal))

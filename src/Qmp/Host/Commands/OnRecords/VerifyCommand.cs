@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Qmp.Foundation.Display;
 using Qmp.Host.Operations;
+using Qmp.Host.Wiring;
 
 namespace Qmp.Host.Commands;
 
@@ -27,7 +28,7 @@ internal sealed class VerifyCommand
     {
         await using var opened = await records.OpenAsync(parsed, stopping);
         await using var scratch = opened.StoreIn(Verify.ScratchSchema);
-        var found = await ProgressBar.RunAsync(parsed, "Replaying the events", progress =>
+        var found = await ProgressBar.RunAsync(parsed.InvocationConfiguration.Error, "Replaying the events", progress =>
             Verify.RunAsync(opened.Store, scratch, progress, stopping)
         );
         CommandLine.Finish(parsed, Summary(found));

@@ -1,7 +1,6 @@
-using System.CommandLine;
 using Spectre.Console;
 
-namespace Qmp.Host.Commands;
+namespace Qmp.Host.Wiring;
 
 internal static class ProgressBar
 {
@@ -9,18 +8,18 @@ internal static class ProgressBar
     private const double Full = 1.0001;
 
     /// <summary>
-    /// Draws on standard error, when that is a terminal.
+    /// Draws on the writer, when that is a terminal.
     /// The work reports its step, and its share done or null for unknown.
     /// </summary>
-    public static Task<T> RunAsync<T>(ParseResult parsed, string first, Func<Action<string, double?>, Task<T>> work)
+    public static Task<T> RunAsync<T>(TextWriter writer, string first, Func<Action<string, double?>, Task<T>> work)
     {
-        if (Console.IsErrorRedirected || parsed.InvocationConfiguration.Error != Console.Error)
+        if (!IsTerminal(writer))
         {
             return work((_, _) => { });
         }
 
         return AnsiConsole
-            .Create(new() { Out = new AnsiConsoleOutput(Console.Error) })
+            .Create(new() { Out = new AnsiConsoleOutput(writer) })
             .Progress()
             .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())
@@ -30,6 +29,10 @@ internal static class ProgressBar
                 return work((step, share) => Update(bar, step, share));
             });
     }
+
+    public static bool IsTerminal(TextWriter writer) =>
+        (writer == Console.Error && !Console.IsErrorRedirected)
+        || (writer == Console.Out && !Console.IsOutputRedirected);
 
     private static void Update(ProgressTask bar, string step, double? share)
     {
