@@ -11,6 +11,14 @@ public readonly record struct DriftMonth(Month Month, FailureTally EarlyLife, Fa
 /// <param name="Comparison">What they show.</param>
 public sealed record DriftEvidence(Window Span, RateComparison Comparison);
 
+/// <summary>One month's share of a comparison.</summary>
+/// <param name="Month">The month in which the lots started.</param>
+/// <param name="Observed">Its failures in the kinds of test that are compared.</param>
+/// <param name="Expected">What the rates of the months before the span give on its exposure.</param>
+/// <param name="Uncompared">Its failures in a kind of test that ran only in the span, or only before it.</param>
+/// <param name="IsCompared">Whether it has any exposure in the kinds of test that are compared.</param>
+public sealed record DriftPoint(Month Month, long Observed, double Expected, long Uncompared, bool IsCompared);
+
 /// <summary>
 /// Tests a technology's latest failures against its own history. A rolling bound moves whenever the sample does,
 /// so this compares counts with exposure, and never bounds with bounds.
@@ -45,6 +53,38 @@ public static class DriftDetector
             .OfType<DriftEvidence>()
             .MinBy(evidence => evidence.Comparison.MidP);
 
+    /// <summary>
+    /// The comparison of a span, month by month from the first that it rests on. The months of the span add up to
+    /// its <see cref="RateComparison"/>. Those before it add up to as many expected as observed.
+    /// </summary>
+    /// <exception cref="ArgumentException">The span has no first month.</exception>
+    public static IReadOnlyList<DriftPoint> ByMonth(IReadOnlyCollection<DriftMonth> months, Window span)
+    {
+        var start = span.First ?? throw new ArgumentException("The span needs a first month.", nameof(span));
+        var history = HistoryOf(span);
+        FailureTally Within(Window window, Func<DriftMonth, FailureTally> kind) =>
+            Sum(months.Where(each => window.Contains(each.Month)).Select(kind));
+
+        Func<DriftMonth, FailureTally>[] kinds = [each => each.EarlyLife, each => each.Htol];
+        var compared = Array.FindAll(kinds, kind =>
+            RateComparison.AreComparable(Within(span, kind), Within(history, kind))
+        );
+        DriftPoint PointOf(Month month)
+        {
+            var alone = Window.Ending(month, 1);
+            var shares = compared.Select(kind => (Own: Within(alone, kind), Earlier: Within(history, kind))).ToList();
+            var observed = shares.Sum(kind => kind.Own.Failures);
+            var expected = shares.Sum(kind => kind.Earlier.Failures * kind.Own.Exposure / kind.Earlier.Exposure);
+            var all = kinds.Sum(kind => Within(alone, kind).Failures);
+            return new(month, observed, expected, all - observed, shares.Exists(kind => kind.Own.Exposure > 0));
+        }
+
+        var first = months.Select(each => each.Month).Where(history.Contains).Append(start).Min();
+        return [.. Enumerable.Range(0, span.Last.MonthsSince(first) + 1).Select(first.Plus).Select(PointOf)];
+    }
+
+    private static Window HistoryOf(Window span) => Window.Ending(span.First!.Value.Plus(-1), HistoryMonths);
+
     private static FailureTally TallyOf(LifeTest test, RateModel model)
     {
         var failures = test.Failures.Sum(each => (long)each.Count);
@@ -55,7 +95,7 @@ public static class DriftDetector
 
     private static DriftEvidence? Compare(IReadOnlyCollection<DriftMonth> months, Window span)
     {
-        var history = Window.Ending(span.First!.Value.Plus(-1), HistoryMonths);
+        var history = HistoryOf(span);
         var recent = months.Where(each => span.Contains(each.Month)).ToList();
         var earlier = months.Where(each => history.Contains(each.Month)).ToList();
 

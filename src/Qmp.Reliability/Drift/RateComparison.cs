@@ -36,6 +36,6 @@ public sealed record RateComparison(long Observed, double Expected, double MidP)
         return new(observed, expected, Math.Min(1, ifUnchanged.MidP(observed)));
     }
 
-    private static bool AreComparable(FailureTally recent, FailureTally earlier) =>
+    internal static bool AreComparable(FailureTally recent, FailureTally earlier) =>
         recent.Exposure > 0 && earlier.Exposure > 0 && double.IsFinite(recent.Exposure + earlier.Exposure);
 }

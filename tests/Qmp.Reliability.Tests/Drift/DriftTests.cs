@@ -23,6 +23,35 @@ public sealed class DriftTests(ITestOutputHelper output)
         Assert.Null(RateComparison.Of([(new(5, 1), new(0, 0))]));
     }
 
+    /// <summary>HTOL failed 3 times in 60 h, so 0.05 an hour. Early life has no past, and is not compared.</summary>
+    [Fact]
+    public void The_months_of_a_span_add_up_to_its_comparison()
+    {
+        DriftMonth[] months =
+        [
+            new(Start.Plus(-30), default, new(9, 10)),
+            new(Start, default, new(1, 40)),
+            new(Start.Plus(2), default, new(2, 20)),
+            new(Start.Plus(3), new(4, 5), new(5, 10)),
+            new(Start.Plus(4), default, new(6, 30)),
+        ];
+        var evidence = DriftDetector.Judge(months, Start.Plus(4))!;
+
+        var points = DriftDetector.ByMonth(months, evidence.Span);
+
+        Assert.Equal((2, 11, 2.0), (evidence.Span.Months, evidence.Comparison.Observed, evidence.Comparison.Expected));
+        Assert.Equal(
+            [
+                new(Start, 1, 2, 0, true),
+                new(Start.Plus(1), 0, 0, 0, false),
+                new(Start.Plus(2), 2, 1, 0, true),
+                new(Start.Plus(3), 5, 0.5, 4, true),
+                new DriftPoint(Start.Plus(4), 6, 1.5, 0, true),
+            ],
+            points
+        );
+    }
+
     [Theory]
     [InlineData(0.05, "steady")]
     [InlineData(0.3, "steady")]

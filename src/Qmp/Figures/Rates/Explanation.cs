@@ -85,10 +85,7 @@ internal sealed record Explanation(
     {
         if (end.Position < start.Position)
         {
-            return Refusal.Invalid(
-                "from",
-                $"This is position {start.Position}, which is after the later point, {end.Position}."
-            );
+            return Refusal.Invalid("from", "This is after the later point. Give the earlier one first.");
         }
 
         var change = await Replay.RunAsync(end, start.Position, start.Month, toMonth, await subject(end));

@@ -10,7 +10,7 @@ internal static class CalculatorCharts
         var infant = hazard.Curve.Select(point => new Point(point.Hours, point.InfantFit));
         var whole = hazard.Curve.Select(point => new Point(point.Hours, point.Fit));
         Point[] crossover = hazard.CrossoverHours is >= 1 and <= 1e6 and var hours
-            ? [new(hours, null, $"{Show.Figure(hours)} h")]
+            ? [new(hours, null, "Infant mortality meets the steady rate")]
             : [];
         Series[] series =
         [
@@ -18,15 +18,15 @@ internal static class CalculatorCharts
             new("Hazard", Mark.Line, Ink.Main, [.. whole]),
             new("Crossover", Mark.Flags, Ink.Muted, crossover),
         ];
-        var age = new Axis("Hours in use") { IsLog = true };
-        var rate = new Axis("Hazard, FIT") { IsLog = true };
+        var age = new Axis("Hours in use") { IsLog = true, Unit = "h" };
+        var rate = new Axis("Hazard, FIT") { IsLog = true, Unit = "FIT" };
         var description = "The hazard against age: infant mortality, and then the steady rate";
         return new(description, age, rate, series) { Height = 300 };
     }
 
     public static Chart Fallout(
         string setting,
-        string axisTitle,
+        string unit,
         IReadOnlyList<FalloutPoint> points,
         double floorDpm,
         double? goalDpm
@@ -36,19 +36,21 @@ internal static class CalculatorCharts
         [
             new("Fallout", Mark.Line, Ink.Main, [.. points.Select(point => new Point(point.At, point.FirstYearDpm))]),
             Series.Level("Steady rate alone", Ink.Muted, floorDpm),
-            Series.Level("Goal", Ink.Bad, goalDpm),
+            Series.Level("Goal", Ink.Bad, goalDpm, $"{Show.Exact(goalDpm)} DPM"),
         ];
-        var across = new Axis(axisTitle) { FromZero = false };
-        return new($"The first year's fallout against {setting}", across, new("First year, DPM"), series);
+        var across = new Axis($"Burn-in {setting}, {unit}") { FromZero = false, Unit = unit };
+        var fallout = new Axis("First year, DPM") { Unit = "DPM" };
+        return new($"The first year's fallout against {setting}", across, fallout, series);
     }
 
     public static Chart Derating(DeratedLife life, double? junctionC)
     {
         var curve = life.ByTemperature.Select(point => new Point(point.JunctionC, point.LifeYears));
-        var inUse = new Point(junctionC ?? 0, life.LifeYears, $"{Show.Figure(life.LifeYears)} years");
+        var inUse = new Point(junctionC ?? 0, life.LifeYears);
         Series[] series = [new("Life", Mark.Line, Ink.Main, [.. curve]), new("In use", Mark.Dots, Ink.Second, [inUse])];
-        var junction = new Axis("Junction, °C") { FromZero = false };
-        var years = new Axis("Life, years") { IsLog = true };
+        var over = life.IsLowerBound ? "over " : "";
+        var junction = new Axis("Junction, °C") { FromZero = false, Unit = "°C" };
+        var years = new Axis("Life, years") { IsLog = true, Words = each => $"{over}{Show.Figure(each)} years" };
         return new("Life against junction temperature", junction, years, series);
     }
 }

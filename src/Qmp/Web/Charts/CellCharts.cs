@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Html;
+using Qmp.Figures.Rates;
+using Qmp.Figures.Wording;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
 using static Qmp.Web.Charts.Svg;
@@ -25,7 +27,8 @@ internal static class CellCharts
     }
 
     /// <summary>A small trend from zero, with its target.</summary>
-    public static IHtmlContent Sparkline(IReadOnlyList<double?> values, double? target, string description)
+    /// <param name="values">The overall bound in FIT, of each month up to that of <paramref name="basis"/>.</param>
+    public static IHtmlContent Sparkline(IReadOnlyList<double?> values, double? target, string description, Basis basis)
     {
         if (values.All(value => value is null))
         {
@@ -49,6 +52,17 @@ internal static class CellCharts
             role = "img",
             aria_label = description,
         };
-        return Element("svg", frame, targetLine, Group("line ink-main", line, lastDot)).AsHtml();
+        var svg = Element("svg", frame, targetLine, Group("line ink-main", line, lastDot));
+        new Readout($"{basis.TechnologyId}", Top: 0, Height, [.. values.Select(StopAt)]).AddTo(svg);
+        return svg.AsHtml();
+
+        ReadoutStop StopAt(double? value, int index)
+        {
+            var month = basis.Month.Plus(index + 1 - values.Count);
+            var row = value is { } fit
+                ? new ReadoutRow("Overall", RateUnit.Fit.Figure(fit), Ink.Main, Y(fit))
+                : new ReadoutRow("Overall", "No figure", Ink.Main);
+            return new(X(index), $"{month}", [row], MonthLots.OnLifeTest(basis.Technology)(month));
+        }
     }
 }

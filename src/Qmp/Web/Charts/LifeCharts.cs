@@ -26,16 +26,29 @@ internal static class LifeCharts
         var floor = curve.Select(each => each.Fit.Value ?? 0).DefaultIfEmpty().Max() / 1e9;
         curve.RemoveAll(each => each.Fit.Value < floor);
         Point Limits(HazardAt at) =>
-            new(at.Hours, Math.Min(at.Fit.Upper ?? 0, floor * 1e13), Low: Math.Max(at.Fit.Lower ?? 0, floor / 10));
+            new(
+                at.Hours,
+                Math.Min(at.Fit.Upper ?? 0, floor * 1e13),
+                LimitsTip(at.Fit, limit => $"{Show.Figure(limit)} FIT"),
+                Low: Math.Max(at.Fit.Lower ?? 0, floor / 10)
+            );
 
         Series[] series =
         [
-            new("", Mark.Band, Ink.Main, [.. curve.Select(Limits)]),
+            new("Limits", Mark.Band, Ink.Main, [.. curve.Select(Limits)]),
             new("Hazard", Mark.Line, Ink.Main, [.. curve.Select(each => new Point(each.Hours, each.Fit.Value))]),
         ];
-        var hazard = new Axis("Hazard, FIT") { IsLog = true };
-        var hours = LogAxis("Hours in use", FirstHours, LastHours);
+        var hazard = new Axis("Hazard, FIT") { IsLog = true, Unit = "FIT" };
+        var hours = LogAxis("Hours in use", FirstHours, LastHours) with { Unit = "h" };
         return new("The hazard against age in use", hours, hazard, series) { Height = Height };
+    }
+
+    /// <summary>The limits themselves, where a band's drawing may be cut off at the edge of its plot.</summary>
+    public static string LimitsTip(Estimate estimate, Func<double, string> show)
+    {
+        var lower = estimate.Lower is { } least ? show(least) : "no limit";
+        var upper = estimate.Upper is { } most ? show(most) : "no limit";
+        return lower == upper ? lower : $"{lower} to {upper}";
     }
 
     public static Bounds Wald(LifeSample sample) => sample.Options.Bounds with { Method = BoundMethod.Wald };
@@ -54,11 +67,10 @@ internal static class LifeCharts
             return axis;
         }
 
-        var ticks =
+        var rounds =
             from power in Enumerable.Range((int)Math.Floor(Math.Log10(first)), 4)
             from digit in RoundDigits
-            let value = digit * Math.Pow(10, power)
-            select new Tick(value, value is < 1e-3 or >= 1e6 ? $"{value:0e0}" : Show.Exact(value));
-        return axis with { Ticks = [.. ticks] };
+            select digit * Math.Pow(10, power);
+        return axis with { Ticks = Axis.TicksAt(rounds.Where(value => value >= first && value <= last)) };
     }
 }

@@ -14,29 +14,35 @@ internal static class ModuleCharts
         var last = Days(now);
         var first = Math.Min(points.FirstOrDefault()?.X ?? double.MaxValue, last - LeastDays);
         var heldUntilNow = new Point(last, points.LastOrDefault()?.Y);
+        var isHeld = points.LastOrDefault()?.X < last;
         Series[] series =
         [
-            Series.Level($"Required, {Show.Figure(requiredHours)} h", Ink.Bad, requiredHours),
-            new("MTBF", Mark.Steps, Ink.Main, [.. points, heldUntilNow]),
+            Series.Level("Required", Ink.Bad, requiredHours),
+            new("MTBF", Mark.Steps, Ink.Main, isHeld ? [.. points, heldUntilNow] : points),
         ];
         var description = "The module's MTBF each time that it was recomputed";
-        return new(description, DateAxis(first, last), new("MTBF, hours"), series);
+        return new(description, DateAxis(first, last), new("MTBF, hours") { Unit = "h" }, series);
     }
 
     private static double Days(DateTimeOffset moment) => (moment - DateTimeOffset.UnixEpoch).TotalDays;
 
-    private static Point PointOf(MtbfEntry entry) =>
-        new(Days(entry.At), entry.MtbfHours, $"{Show.Time(entry.At)}: {Show.Figure(entry.MtbfHours)} h");
+    private static DateTimeOffset Moment(double days) => DateTimeOffset.UnixEpoch.AddDays(days);
 
-    /// <summary>Four ticks, which keep clear of the ends so that their long labels fit.</summary>
+    private static Point PointOf(MtbfEntry entry) =>
+        new(Days(entry.At), entry.MtbfHours, entry.MtbfHours is null ? "No figure" : null);
+
     private static Axis DateAxis(double firstDay, double lastDay)
     {
-        var days = lastDay - firstDay;
-        var format = days < 4 ? "MM-dd HH:mm" : "yyyy-MM-dd";
-        var ticks =
-            from step in Enumerable.Range(0, 4)
-            let day = firstDay + days * (0.08 + 0.28 * step)
-            select new Tick(day, DateTimeOffset.UnixEpoch.AddDays(day).ToString(format));
-        return new("Date, UTC") { Limits = new(firstDay, lastDay), Ticks = [.. ticks] };
+        var ticks = TimeTicks
+            .Between(Moment(firstDay).UtcDateTime, Moment(lastDay).UtcDateTime)
+            .Select(tick => new Tick(Days(new(tick.At, TimeSpan.Zero)), tick.Label));
+        return new("Time, UTC")
+        {
+            Limits = new(firstDay, lastDay),
+            Ticks = [.. ticks],
+
+            // A count of days cannot hold a whole minute exactly, and must not be read as the minute before.
+            Words = day => Show.Time(Moment(day).AddMilliseconds(1)),
+        };
     }
 }

@@ -97,8 +97,9 @@ internal sealed class ProbabilityPlot
         foreach (var (group, ink) in groups.Zip(Inks))
         {
             var curve = Curve(group.Key);
-            bands.Add(new("", Mark.Band, ink, [.. curve.Select(OnBand)]));
-            lines.Add(new("", Mark.Line, ink, [.. curve.Select(OnLine)]));
+            var name = groups.Count > 1 ? group.Key.Name() : "Fitted";
+            bands.Add(new("Limits", Mark.Band, ink, [.. curve.Select(OnBand)]) { IsReadOut = false });
+            lines.Add(new(name, Mark.Line, ink, [.. curve.Select(OnLine)]) { IsInLegend = false });
 
             var every = group.Count() / MostDots + 1;
             var thinned = group.Where((_, place) => place % every == 0);
@@ -113,7 +114,10 @@ internal sealed class ProbabilityPlot
             Ticks = [.. PaperTicks.Select(tick => new Tick(Paper(tick), TickLabel(tick)))],
         };
         var description = $"The fraction failed against time on {fit.Distribution} paper";
-        return new(description, hours, failed, [.. bands, .. lines, .. dots]) { Height = LifeCharts.Height };
+        return new(description, hours with { Unit = "h" }, failed, [.. bands, .. lines, .. dots])
+        {
+            Height = LifeCharts.Height,
+        };
     }
 
     private static string TickLabel(double fraction) =>
@@ -139,15 +143,13 @@ internal sealed class ProbabilityPlot
     private Point OnLine(Fitted at)
     {
         var isOnPaper = at.Failed.Value >= leastFraction && at.Failed.Value <= mostFraction;
-        return new(at.Hours, isOnPaper ? Paper(at.Failed.Value ?? 0) : null);
+        var limits = LifeCharts.LimitsTip(at.Failed, limit => Show.Percent(limit));
+        var tip = $"{Show.Percent(at.Failed.Value)} failed ({limits})";
+        return new(at.Hours, isOnPaper ? Paper(at.Failed.Value ?? 0) : null, tip);
     }
 
-    private Point Dot(LifePoint point)
-    {
-        var levels = point.Stress.Levels();
-        var tip = $"{Show.Percent(point.FractionFailed)} by {Show.Figure(point.Hours)} h";
-        return new(point.Hours, Paper(point.PlotFraction), levels.Length == 0 ? tip : $"{tip} at {levels}");
-    }
+    private Point Dot(LifePoint point) =>
+        new(point.Hours, Paper(point.PlotFraction), $"{Show.Percent(point.FractionFailed)} seen to fail");
 
     private double Paper(double fraction) =>
         LifeDistribution.PaperScale(fit.Distribution, Math.Clamp(fraction, 1e-300, 1 - 1e-15));

@@ -15,75 +15,55 @@ internal static class RateCharts
         LifePeriod period,
         Basis basis,
         double? targetFit,
-        IEnumerable<AlertView> alerts
+        IEnumerable<AlertView> alerts,
+        Func<Month, string>? lots = null
     )
     {
-        var estimates = Rolling(trend, period, figure => figure.PointFit);
-        var bounds = Rolling(trend, period, figure => figure.Fit);
+        var unit = RateUnit.Of(period);
+        var figures = trend.Select(point => point.For(period)).ToList();
+        Point Estimate(BriefFigure figure, int place) =>
+            new(place, unit.From(figure.PointFit), figure.PointFit is null ? null : EstimateTip(figure, unit));
+        Point Bound(BriefFigure figure, int place) =>
+            new(place, unit.From(figure.Fit), figure.Fit is null ? "No figure" : BoundTip(figure, unit));
+
         Series[] series =
         [
-            Series.Level($"Target, {Show.Figure(targetFit)} FIT", Ink.Bad, targetFit),
-            new("Alert opened", Mark.Flags, Ink.Third, [.. AlertFlags(trend, alerts)]),
-            new("Point estimate", Mark.DashedLine, Ink.Second, estimates),
-            new($"{Show.Level(basis.Confidence)} upper bound", Mark.Line, Ink.Main, bounds),
+            Series.Level("Target", Ink.Bad, unit.From(targetFit), unit.Target(targetFit)),
+            new("Alert opened", Mark.Flags, Ink.Muted, [.. AlertFlags(trend, alerts)]),
+            new("Point estimate", Mark.DashedLine, Ink.Muted, [.. figures.Select(Estimate)]),
+            new($"{Show.Level(basis.Confidence)} upper bound", Mark.Line, Ink.Main, [.. figures.Select(Bound)]),
         ];
         var description = $"{period.Title()}: the rolling rate of {basis.Technology} by month";
-        return new(description, MonthAxis("Last month of the window", trend), new("FIT"), series);
+        return new(description, MonthAxis("Last month of the window", trend, lots), new(unit.Name), series);
     }
 
-    public static Chart Failures(IReadOnlyList<TrendPoint> trend)
+    public static Chart Failures(IReadOnlyList<TrendPoint> trend, Func<Month, string> lots)
     {
-        static string Tip(Sample sample) =>
-            $"{Show.Count(sample.Failures, "failure")}, {sample.PendingFailures} pending";
-
-        return Monthly(trend, "Counted failures", Ink.Third, sample => sample.Failures, Tip);
-    }
-
-    public static Chart DeviceHours(IReadOnlyList<TrendPoint> trend)
-    {
-        static string Tip(Sample sample) =>
-            $"{Show.Figure(sample.DeviceHours)} device-hours in {Show.Count(sample.Lots, "lot")}";
-
-        return Monthly(trend, "Device-hours on stress", Ink.Main, sample => sample.DeviceHours, Tip);
-    }
-
-    public static Chart Waterfall(Explanation change)
-    {
-        var steps = change.Steps.Select((step, index) => StepBar(index + 1, step)).ToList();
-        Series[] series =
-        [
-            new("Figure", Mark.Bars, Ink.Main, [EndBar(0, change.From), EndBar(steps.Count + 1, change.To)]),
-            new("Raised it", Mark.Bars, Ink.Bad, steps.FindAll(step => step.Y > step.Low)),
-            new("Lowered it", Mark.Bars, Ink.Good, steps.FindAll(step => step.Y <= step.Low)),
-        ];
-        var causes = Axis.Of("Cause", ["Before", .. change.Steps.Select(step => step.Cause.Title()), "After"]);
-        var description = "The steps from the earlier figure to the later";
-        return new(description, causes, new("FIT"), series) { Width = 960, Height = 300 };
-    }
-
-    private static Point EndBar(int place, ExplainedEnd end) => new(place, end.Fit) { Label = Show.Figure(end.Fit) };
-
-    private static Point StepBar(int place, Step step) =>
-        new(place, step.FitAfter, Low: step.FitAfter - step.ChangeFit) { Label = Show.Change(step.ChangeFit) };
-
-    private static Axis MonthAxis(string title, IReadOnlyList<TrendPoint> trend) =>
-        Axis.Of(title, [.. trend.Select(point => point.Month)]);
-
-    private static List<Point> Rolling(
-        IReadOnlyList<TrendPoint> trend,
-        LifePeriod period,
-        Func<BriefFigure, double?> fitOf
-    )
-    {
-        Point PointOf(TrendPoint point, int place)
+        static string Tip(Sample sample)
         {
-            var figure = point.For(period);
-            var failures = Show.Count(figure.Failures, "failure");
-            return new(place, fitOf(figure), $"{point.Month}: {Show.Figure(fitOf(figure))} FIT, {failures}");
+            var failures = Show.Count(sample.Failures, "failure");
+            return sample.PendingFailures == 0 ? failures : $"{failures}, {Show.Exact(sample.PendingFailures)} pending";
         }
 
-        return [.. trend.Select(PointOf)];
+        return Monthly(trend, "Counted failures", sample => sample.Failures, Tip, lots);
     }
+
+    public static Chart DeviceHours(IReadOnlyList<TrendPoint> trend, Func<Month, string> lots)
+    {
+        static string Tip(Sample sample) =>
+            $"{Show.Figure(sample.DeviceHours)} h, from {Show.Count(sample.Lots, "lot")} with results";
+
+        return Monthly(trend, "Device-hours", sample => sample.DeviceHours, Tip, lots);
+    }
+
+    private static string EstimateTip(BriefFigure figure, RateUnit unit) =>
+        $"{unit.Figure(figure.PointFit)}, from {Show.Count(figure.Failures, "failure")}";
+
+    private static string BoundTip(BriefFigure figure, RateUnit unit) =>
+        figure.Warnings.Count == 0 ? unit.Figure(figure.Fit) : $"{unit.Figure(figure.Fit)}, may read low";
+
+    private static Axis MonthAxis(string title, IReadOnlyList<TrendPoint> trend, Func<Month, string>? lots) =>
+        Axis.Of(title, [.. trend.Select(point => point.Month)], lots);
 
     private static IEnumerable<Point> AlertFlags(IReadOnlyList<TrendPoint> trend, IEnumerable<AlertView> alerts)
     {
@@ -94,8 +74,7 @@ internal static class RateCharts
         {
             if (titles.Contains(point.Month))
             {
-                var opened = string.Join(", ", titles[point.Month].Distinct());
-                yield return new(place, null, $"{point.Month}: {opened}");
+                yield return new(place, null, string.Join(", ", titles[point.Month].Distinct()));
             }
         }
     }
@@ -103,17 +82,17 @@ internal static class RateCharts
     private static Chart Monthly(
         IReadOnlyList<TrendPoint> trend,
         string title,
-        Ink ink,
         Func<Sample, double> value,
-        Func<Sample, string> tip
+        Func<Sample, string> tip,
+        Func<Month, string> lots
     )
     {
         Point Bar(TrendPoint point, int place) =>
-            new(place, point.Sample.Lots > 0 ? value(point.Sample) : null, $"{point.Month}: {tip(point.Sample)}");
+            point.Sample.Lots > 0 ? new(place, value(point.Sample), tip(point.Sample)) : new(place, null, "No results");
 
-        var bars = new Series(title, Mark.Bars, ink, [.. trend.Select(Bar)]);
-        var months = MonthAxis("Month in which the lots started", trend);
+        var bars = new Series(title, Mark.Bars, Ink.Main, [.. trend.Select(Bar)]);
+        var months = MonthAxis("Month in which the lots started", trend, lots);
         var amount = new Axis(title) { IsWhole = true };
-        return new($"{title}, by the month in which the lots started", months, amount, [bars]) { Height = 200 };
+        return new($"{title}, by the month in which the lots started", months, amount, [bars]);
     }
 }

@@ -52,20 +52,23 @@ internal sealed class StressPlot
     {
         var scale = StressScale.Of(kind, sample.Options.VoltageLaw, sample.Data.Levels(kind), inUse);
         var line = scale.Steps().Select(level => new { X = scale.Place(level), Life = LifeAt(At(level)) }).ToList();
-        var band = line.Select(each => new Point(each.X, each.Life?.Upper, Low: each.Life?.Lower));
+        var band = line.Select(each => new Point(each.X, each.Life?.Upper, LimitsTip(each.Life), each.Life?.Lower));
         var estimate = line.Select(each => new Point(each.X, each.Life?.Value));
         var use = new Point(scale.Place(inUse), null, $"{Show.Figure(LifeAt(At(inUse))?.Value)} h");
         Series[] series =
         [
-            new("", Mark.Band, Ink.Main, [.. band]),
+            new("Limits", Mark.Band, Ink.Main, [.. band]),
             new(Effect(fit, kind) ?? "", Mark.Line, Ink.Main, [.. estimate]),
             CellsAlone(scale),
             new($"In use, {Show.Exact(inUse)} {kind.Unit()}", Mark.Flags, Ink.Muted, [use]),
         ];
-        var hours = new Axis($"{life.Name()} life, hours") { IsLog = true };
+        var hours = new Axis($"{life.Name()} life, hours") { IsLog = true, Unit = "h" };
         var description = $"The {life.Name()} life against {kind.Noun()}";
         return new(description, scale.Axis(), hours, series) { Height = LifeCharts.Height };
     }
+
+    private static string? LimitsTip(Estimate? life) =>
+        life is null ? null : LifeCharts.LimitsTip(life, hours => $"{Show.Figure(hours)} h");
 
     private static string? Effect(LifeFit fit, StressKind kind) =>
         kind switch
@@ -101,7 +104,7 @@ internal sealed class StressPlot
         LifeModel.TryFit(LifeData.Of(cell), fit.Distribution, fit.Defective, sample.Options, out var own, out _);
         var tested = own?.Life(life.Fraction, cell.Key, LifeCharts.Wald(sample))?.Value;
         var moved = tested * LifeAt(At(level))?.Value / LifeAt(cell.Key)?.Value * ByAssumedEnergy(cell.Key);
-        var tip = $"{Show.Figure(tested)} h at {cell.Key.Levels()}";
+        var tip = tested is null ? null : $"{Show.Figure(tested)} h at {cell.Key.Levels()}";
         return new(scale.Place(level), moved is > 0 and < double.PositiveInfinity ? moved : null, tip);
     }
 

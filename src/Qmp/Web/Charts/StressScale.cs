@@ -43,18 +43,19 @@ internal sealed record StressScale(StressKind Kind, bool IsPowerLaw, double Low,
             {
                 Limits = new(Place(High), Place(Low)),
                 Ticks = [.. rounds.Select(celsius => new Tick(Place(celsius), Show.Exact(celsius)))],
+                Words = place => $"{1000 / place - Temperature.FromCelsius(0).Kelvin:0.#} °C".Replace('-', '−'),
             };
         }
 
         var title = $"{Show.Words(Kind.Noun())}, {Kind.Unit()}";
-        var linear = new Axis(title) { Limits = new(Low, High) };
+        var linear = new Axis(title) { Limits = new(Low, High), Unit = Kind.Unit() };
         if (!IsPowerLaw)
         {
             return linear;
         }
 
         // A narrow range holds too few of a logarithmic axis's own ticks.
-        var logarithmic = LifeCharts.LogAxis($"{title} (logarithmic)", Low, High);
+        var logarithmic = LifeCharts.LogAxis($"{title} (logarithmic)", Low, High) with { Unit = Kind.Unit() };
         return High / Low > 10 ? logarithmic : logarithmic with { Ticks = linear.Fit([]).Ticks };
     }
 }

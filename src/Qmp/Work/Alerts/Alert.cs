@@ -28,13 +28,19 @@ internal sealed record NamedLot(Guid Id, string Lot, Stress Stress);
 /// <param name="Path">The page to look at.</param>
 /// <param name="Level">Grows when the condition gets worse, usually as the count of failures.</param>
 /// <param name="Month">The newest month that was judged, where there is one.</param>
+/// <param name="Drift">The numbers behind a drift alert's message. Those of storage format 1 have none.</param>
 internal sealed record Observation(
     string Message,
     string Path,
     IReadOnlyList<NamedLot> Lots,
     long Level,
-    Month? Month = null
-);
+    Month? Month = null,
+    DriftRecord? Drift = null
+)
+{
+    /// <summary>Each clean readpoint moves a drift's numbers a little. That is no news until the message shows it.</summary>
+    public bool SaysTheSameAs(Observation other) => Json.Same(this with { Drift = null }, other with { Drift = null });
+}
 
 /// <param name="Episode">Counts the alerts that this condition has had.</param>
 internal sealed record AlertOpened(Condition Condition, int Episode, Observation Observation);

@@ -1,6 +1,5 @@
 using Marten;
 using Qmp.Foundation.EventLog;
-using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
 using Qmp.Work.Alerts.Channels;
 using Qmp.Work.Alerts.Rules;
@@ -47,7 +46,7 @@ internal sealed class AlertLedger(UnitOfWork work, IReadOnlyList<Alert> watched)
             work.Append(alert.Id, new AlertRearmed());
             await OpenAsync(condition, seen);
         }
-        else if (alert.Resolved is null && !Json.Same(seen, alert.Observation))
+        else if (alert.Resolved is null && !seen.SaysTheSameAs(alert.Observation))
         {
             work.Append(alert.Id, new AlertUpdated(seen));
         }

@@ -45,6 +45,7 @@ internal static class AlertsFeature
     {
         var alerts = api.MapGroup("").WithTags("Alerts");
         ReadAlerts.Map(alerts);
+        ReadEvidence.Map(alerts);
         HandleAlert.Map(alerts);
         ChangeAlertSettings.Map(alerts);
         Silences.Map(alerts);

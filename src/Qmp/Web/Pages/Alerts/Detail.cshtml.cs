@@ -1,15 +1,51 @@
 using Microsoft.AspNetCore.Mvc;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
+using Qmp.Reliability;
+using Qmp.Web.Charts;
 using Qmp.Work.Alerts;
+using Qmp.Work.Alerts.Rules;
 
 namespace Qmp.Web.Pages.Alerts;
 
 internal sealed class DetailPage : LabPage
 {
+    private List<HistoryEntry> history = [];
+
     public AlertView Alert { get; private set; } = null!;
 
-    public IReadOnlyList<HistoryEntry> History { get; private set; } = [];
+    public AlertEvidence? Evidence => ReadEvidence.Of(history);
+
+    public bool LacksEvidence => Alert.Kind == AlertKind.Drift && Evidence is null;
+
+    /// <summary>The message without its list of lots, which follow it as links.</summary>
+    public string Sentence =>
+        Alert.Lots.Count == 0 ? Alert.Message : Alert.Message.Replace(Situation.Naming(Alert.Lots), "");
+
+    public IReadOnlyList<AlertStoryLine> Story => AlertStory.Of(Alert.Kind, history, IsHistoryFull);
+
+    public bool CanSayMore => !IsHistoryFull && history.Exists(entry => entry.Data is AlertUpdated);
+
+    public string PathLabel =>
+        Alert.Kind switch
+        {
+            AlertKind.MaverickLot or AlertKind.PackageFailure => "Open the lot",
+            AlertKind.AnalysisOverdue => "Open the failures",
+            AlertKind.ReadpointOverdue => "Open the bench",
+            AlertKind.SampleMissed => "Open the coverage",
+            _ => "Open the figures",
+        };
+
+    private bool IsHistoryFull => Query("history") == "full";
+
+    public static string Uncompared(DriftRecord drift)
+    {
+        var count = drift.Months.Where(drift.IsAlarming).Sum(month => month.Uncompared);
+        return count == 0 ? "" : $"Left out: {Show.Count(count, "failure")} in a kind of test with no earlier hours.";
+    }
+
+    public string LotsUrl(Month month) => MonthLots.OnLifeTest(Alert.Technology!)(month);
 
     public ReasonCard ResolveCard() =>
         new(
@@ -41,7 +77,10 @@ internal sealed class DetailPage : LabPage
         }
 
         Alert = alert;
-        History = await ReadAlerts.HistoryAsync(Session, alert.Id);
+
+        // An update that lands between the two reads must not put new evidence under the old sentence.
+        var entries = await ReadAlerts.HistoryAsync(Session, alert.Id);
+        history = [.. entries.Take(alert.Version)];
         return null;
     }
 }

@@ -1,5 +1,6 @@
 using Marten;
 using Qmp.Figures.Rates;
+using Qmp.Web.Pages.Forms;
 
 namespace Qmp.Web.Pages;
 
@@ -26,6 +27,12 @@ internal static class ChangeSpan
         var start = firstDay > usual ? firstDay : usual;
         return $"{start:O}";
     }
+
+    /// <summary>A position is no date to show. The field stays blank, which asks for the same start again.</summary>
+    public static string? DateOf(string usualStart) => usualStart.Contains('-') ? usualStart : null;
+
+    public static string? StartHint(Fields controls, string usualStart) =>
+        controls.Values["from"].Length == 0 && DateOf(usualStart) is null ? "Since it was defined." : null;
 
     public static ChangeQuery QueryOf(LabPage page, string usualStart) =>
         new(page.Query("from") ?? usualStart, page.PastDate("to"));

@@ -1,5 +1,7 @@
 using Qmp.Figures.Rates;
+using Qmp.Figures.Wording;
 using Qmp.Foundation.Input;
+using Qmp.Reliability;
 
 namespace Qmp.Web.Pages.Technologies;
 
@@ -8,6 +10,9 @@ internal sealed class ChangesPage : TechnologyPage
     public string UsualStart { get; private set; } = "";
 
     public Explanation? Change { get; private set; }
+
+    public RateUnit Unit =>
+        RateUnit.Of(new Checks().Choice<LifePeriod>("figure", Query("figure"), "figure") ?? LifePeriod.Overall);
 
     protected override async Task<Refusal?> LoadAsync()
     {

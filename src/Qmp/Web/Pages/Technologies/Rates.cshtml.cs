@@ -1,6 +1,7 @@
 using Qmp.Figures.Rates;
 using Qmp.Foundation.Input;
 using Qmp.Reliability;
+using Qmp.Web.Charts;
 using Qmp.Work.Alerts;
 
 namespace Qmp.Web.Pages.Technologies;
@@ -12,9 +13,19 @@ internal sealed class RatesPage : TechnologyPage
     /// <summary>Those that had been opened at the time shown.</summary>
     public IReadOnlyList<AlertView> Alerts { get; private set; } = [];
 
+    public bool IsLive => Study is not null && PastDate("asOf") is null;
+
     protected override int EarlierMonths => ReadTrend.UsualMonths - 1;
 
     public string WorkingUrl(LifePeriod period) => Link("/working", period);
+
+    public ShownRates ShownOf(Study study)
+    {
+        var lots = PastDate("asOf") is { } past
+            ? MonthLots.AsTheyStood(study.Basis, past)
+            : MonthLots.OnLifeTest(Technology.Name);
+        return new(study, Alerts, lots);
+    }
 
     protected override async Task<Refusal?> LoadAsync()
     {

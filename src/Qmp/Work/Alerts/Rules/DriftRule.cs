@@ -50,7 +50,7 @@ internal static class DriftRule
         var condition = situation.Condition(AlertKind.Drift);
         if (evidence.Comparison.MidP < situation.Settings.DriftLimit)
         {
-            return [Verdict.Raise(condition, Observe(situation, evidence, newest))];
+            return [Verdict.Raise(condition, Observe(situation, evidence, months))];
         }
 
         var isUnremarkable = evidence.Comparison.MidP >= Unremarkable;
@@ -63,12 +63,13 @@ internal static class DriftRule
         return [];
     }
 
-    private static Observation Observe(Situation situation, DriftEvidence evidence, Month newest)
+    private static Observation Observe(Situation situation, DriftEvidence evidence, List<DriftMonth> months)
     {
         var lots = Situation.Failing(situation.In(evidence.Span).OperatingLife());
         var message =
             $"The failure rate of {situation.Technology.Name} has risen: {Describe(evidence)}.{Situation.Naming(lots)}";
-        return new(message, situation.Path, lots, evidence.Comparison.Observed, newest);
+        var drift = DriftRecord.Of(evidence, months);
+        return new(message, situation.Path, lots, drift.Observed, drift.LastMonth, drift);
     }
 
     /// <summary>

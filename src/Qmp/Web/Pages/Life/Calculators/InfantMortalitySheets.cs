@@ -69,14 +69,14 @@ internal static class InfantMortalitySheets
 
     private static List<Chart> FalloutCharts(BurnInResult result, double? goalDpm)
     {
-        Chart[] Against(string setting, string axisTitle, IReadOnlyList<FalloutPoint> points) =>
-            points.Count == 0 ? [] : [CalculatorCharts.Fallout(setting, axisTitle, points, result.FloorDpm, goalDpm)];
+        Chart[] Against(string setting, string unit, IReadOnlyList<FalloutPoint> points) =>
+            points.Count == 0 ? [] : [CalculatorCharts.Fallout(setting, unit, points, result.FloorDpm, goalDpm)];
 
         return
         [
-            .. Against("time", "Burn-in, hours", result.ByHours),
-            .. Against("temperature", "Burn-in temperature, °C", result.ByTemperatureC),
-            .. Against("voltage", "Burn-in voltage, V", result.ByVoltage),
+            .. Against("time", "h", result.ByHours),
+            .. Against("temperature", "°C", result.ByTemperatureC),
+            .. Against("voltage", "V", result.ByVoltage),
         ];
     }
 

@@ -3,13 +3,21 @@ using Qmp.Figures.Wording;
 using Qmp.Foundation.Display;
 using Qmp.Records.Technologies;
 using Qmp.Reliability;
+using Qmp.Web.Charts;
 
 namespace Qmp.Web.Pages.Technologies;
 
-/// <summary>One of the three figures at the head of the rates page.</summary>
-internal sealed record RateTile(LifePeriod Period, Figure Figure, TechnologyModel Model, string WorkingUrl)
+/// <summary>One of the three figures at the head of the rates page, with its trend.</summary>
+internal sealed record RateTile(LifePeriod Period, Figure Figure, TechnologyModel Model, string WorkingUrl, Chart Trend)
 {
+    public RateUnit Unit => RateUnit.Of(Period);
+
     public double? TargetFit => Model.TargetFitFor(Period);
+
+    /// <summary>Early life is also quoted in FIT.</summary>
+    public string AlsoInFit => Unit == RateUnit.Fit || Figure.Fit is null ? "" : $"· {RateUnit.Fit.Figure(Figure.Fit)}";
+
+    public string Target => TargetFit is null ? "" : $"Target {Unit.Target(TargetFit)}.";
 
     public string Note()
     {
@@ -18,19 +26,7 @@ internal sealed record RateTile(LifePeriod Period, Figure Figure, TechnologyMode
             return reason;
         }
 
-        var estimate = Show.Figure(Figure.PointFit);
-        return $"Point estimate {estimate} FIT; {Figure.Evidence()}; MTTF {Show.Figure(Figure.MttfHours)} h.";
-    }
-
-    public string Target()
-    {
-        if (TargetFit is null)
-        {
-            return "";
-        }
-
-        return Period == LifePeriod.EarlyLife
-            ? $"Target {Show.Exact(Model.TargetDpm)} DPM."
-            : $"Target {Show.Exact(TargetFit)} FIT.";
+        var estimate = Unit.Figure(Figure.PointFit);
+        return $"Point estimate {estimate}; {Figure.Evidence()}; MTTF {Show.Figure(Figure.MttfHours)} h.";
     }
 }

@@ -1,10 +1,11 @@
+using Qmp.Figures.Wording;
 using Qmp.Foundation.Display;
 using Qmp.Reliability;
 
 namespace Qmp.Web.Pages.Technologies;
 
 /// <summary>One figure, step by step. Values here have six digits, so that they multiply out.</summary>
-internal sealed record ShownWorking(Figure Figure)
+internal sealed record ShownWorking(Figure Figure, RateUnit Unit)
 {
     public bool HasExposure => Figure.Mechanisms.Any(mechanism => mechanism.Conditions.Count > 0);
 
@@ -19,7 +20,7 @@ internal sealed record ShownWorking(Figure Figure)
             return Show.None;
         }
 
-        var needsExponent = Math.Abs(number) is >= 1e7 or (> 0 and < 1e-3);
+        var needsExponent = Math.Abs(number) is >= 1e15 or (> 0 and < 1e-4);
         return needsExponent ? $"{number:0.#####e0}" : Show.Exact(double.Parse($"{number:G6}"));
     }
 

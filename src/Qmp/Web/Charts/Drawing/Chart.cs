@@ -33,18 +33,25 @@ internal enum Ink
 }
 
 /// <param name="Y">Null breaks a line: a month without a figure is not a zero.</param>
+/// <param name="Tip">How it is read out, where that is more than its value on the axis.</param>
 internal sealed record Point(double X, double? Y, string? Tip = null, double? Low = null)
 {
     /// <summary>Written above a bar.</summary>
     public string? Label { get; init; }
 }
 
-/// <param name="Name">Empty to keep it out of the legend.</param>
 internal sealed record Series(string Name, Mark Mark, Ink Ink, IReadOnlyList<Point> Points)
 {
+    public bool IsInLegend { get; init; } = Mark != Mark.Band;
+
+    public bool IsReadOut { get; init; } = true;
+
+    /// <summary>Whether a line marks each of its points.</summary>
+    public bool HasDots { get; init; }
+
     /// <summary>A level across the chart. Without a value, nothing is drawn.</summary>
-    public static Series Level(string name, Ink ink, double? value) =>
-        new(name, Mark.Level, ink, value is null ? [] : [new(0, value)]);
+    public static Series Level(string name, Ink ink, double? value, string? tip = null) =>
+        new(name, Mark.Level, ink, value is null ? [] : [new(0, value, tip)]);
 }
 
 /// <summary>
@@ -58,6 +65,8 @@ internal sealed record Chart(string Description, Axis X, Axis Y, IReadOnlyList<S
     public int Height { get; init; } = 250;
 
     public bool IsEmpty => !Series.Any(HoldsData);
+
+    public string Read(Point point) => point.Tip ?? Y.Read(point.Y ?? 0);
 
     private static bool HoldsData(Series series) =>
         series.Mark is not (Mark.Level or Mark.Flags) && series.Points.Any(point => point.Y is not null);

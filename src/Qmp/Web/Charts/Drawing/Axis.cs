@@ -1,3 +1,4 @@
+using Qmp.Foundation.Display;
 using Qmp.Reliability;
 
 namespace Qmp.Web.Charts;
@@ -12,7 +13,7 @@ internal sealed record Axis(string Title)
 {
     private const int MostNamedMonths = 6;
     private const int MonthsInDecade = 120;
-    private const int MostLogSteps = 7;
+    private const int MostLogSteps = 6;
     private const int LinearSteps = 5;
 
     /// <summary>A little over <see cref="LinearSteps"/>, so that a rounding error does not double the step.</summary>
@@ -20,6 +21,15 @@ internal sealed record Axis(string Title)
 
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60];
     private static readonly int[] RoundSteps = [1, 2, 5, 10];
+
+    /// <summary>What follows a value that is read out.</summary>
+    public string Unit { get; init; } = Title;
+
+    /// <summary>Names a place, on an axis whose places are not plain amounts.</summary>
+    public Func<double, string>? Words { get; init; }
+
+    /// <summary>The page of the lots behind a place.</summary>
+    public Func<double, string>? Lots { get; init; }
 
     public bool IsLog { get; init; }
 
@@ -35,17 +45,31 @@ internal sealed record Axis(string Title)
 
     /// <summary>One place for each name, at 0, 1, 2 and so on.</summary>
     public static Axis Of(string title, IReadOnlyList<string> names) =>
-        OfPlaces(title, names.Count, names.Select((name, index) => new Tick(index, name)));
+        OfPlaces(title, names, names.Select((name, index) => new Tick(index, name)));
 
     /// <summary>One place for each month, of which about five are named.</summary>
-    public static Axis Of(string title, IReadOnlyList<Month> months)
+    public static Axis Of(string title, IReadOnlyList<Month> months, Func<Month, string>? lots)
     {
         var every = MonthSteps.FirstOrDefault(step => months.Count / step <= MostNamedMonths, MonthsInDecade);
         bool IsNamed(Month month) => (month.Year * 12 + month.Number - 1) % every == 0;
 
         var named = months.Index().Where(each => IsNamed(each.Item));
-        return OfPlaces(title, months.Count, named.Select(each => new Tick(each.Index, $"{each.Item}")));
+        var ticks = named.Select(each => new Tick(each.Index, $"{each.Item}"));
+        var axis = OfPlaces(title, [.. months.Select(month => $"{month}")], ticks);
+        return lots is null ? axis : axis with { Lots = place => lots(months[(int)place]) };
     }
+
+    /// <summary>One way of writing for all the ticks of an axis: in full, unless any of them is too long for it.</summary>
+    public static List<Tick> TicksAt(IEnumerable<double> values)
+    {
+        var all = values.ToList();
+        var needsExponent = all.Exists(value => Math.Abs(value) is >= 1e10 or (> 0 and < 1e-5));
+        string Label(double value) => needsExponent && value != 0 ? $"{value:0.###e0}" : $"{value:#,0.########}";
+
+        return all.ConvertAll(value => new Tick(value, Label(value).Replace('-', '−')));
+    }
+
+    public string Read(double value) => Words?.Invoke(value) ?? $"{Show.Figure(value)} {Unit}";
 
     public Scale Fit(IEnumerable<double> data)
     {
@@ -55,8 +79,13 @@ internal sealed record Axis(string Title)
         return new(low, high, IsLog, [.. ticks.Where(tick => tick.Value >= low && tick.Value <= high)]);
     }
 
-    private static Axis OfPlaces(string title, int count, IEnumerable<Tick> ticks) =>
-        new(title) { Ticks = [.. ticks], Limits = new(-0.5, count - 0.5) };
+    private static Axis OfPlaces(string title, IReadOnlyList<string> names, IEnumerable<Tick> ticks) =>
+        new(title)
+        {
+            Ticks = [.. ticks],
+            Limits = new(-0.5, names.Count - 0.5),
+            Words = place => names[(int)place],
+        };
 
     private static AxisEnds Widened(AxisEnds ends, IReadOnlyList<Tick> ticks) =>
         new(Math.Min(ends.Low, ticks.Min(tick => tick.Value)), Math.Max(ends.High, ticks.Max(tick => tick.Value)));
@@ -67,17 +96,10 @@ internal sealed record Axis(string Title)
         var decades = Math.Max(1, (int)Math.Ceiling(Math.Log10(ends.High)) - first);
         var every = DivideRoundingUp(decades, MostLogSteps);
         var steps = DivideRoundingUp(decades, every);
-        return [.. Enumerable.Range(0, steps + 1).Select(step => TickAt(Math.Pow(10, first + step * every)))];
+        return TicksAt(Enumerable.Range(0, steps + 1).Select(step => Math.Pow(10, first + step * every)));
     }
 
     private static int DivideRoundingUp(int count, int by) => (count + by - 1) / by;
-
-    private static Tick TickAt(double value)
-    {
-        var needsExponent = Math.Abs(value) is >= 1e6 or (> 0 and < 1e-3);
-        var label = needsExponent ? $"{value:0.###e0}" : $"{value:#,0.######}";
-        return new(value, label.Replace('-', '−'));
-    }
 
     private AxisEnds EndsOf(IEnumerable<double> data)
     {
@@ -104,6 +126,6 @@ internal sealed record Axis(string Title)
         var count = (int)(Math.Ceiling(high / step) - first) + 1;
 
         // Adding zero takes the sign off a negative zero.
-        return [.. Enumerable.Range(0, count).Select(index => TickAt((first + index) * step + 0.0))];
+        return TicksAt(Enumerable.Range(0, count).Select(index => (first + index) * step + 0.0));
     }
 }

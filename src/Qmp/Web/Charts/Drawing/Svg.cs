@@ -9,7 +9,10 @@ namespace Qmp.Web.Charts;
 /// <summary>SVG built as XML, so that users' text in it is always escaped.</summary>
 internal static class Svg
 {
-    public static IHtmlContent Draw(this Chart chart) => ChartDrawing.Draw(chart);
+    public static IHtmlContent Draw(this Chart chart) => ChartDrawing.Draw(chart, hasReadout: true);
+
+    /// <summary>For a file that runs no script.</summary>
+    public static IHtmlContent Print(this Chart chart) => ChartDrawing.Draw(chart, hasReadout: false);
 
     /// <summary>The <c>d</c> of a path through the points, broken wherever one has no value.</summary>
     public static string Trace(IEnumerable<Point> points, Func<double, double> x, Func<double, double> y, bool steps)

@@ -8,9 +8,9 @@ namespace Qmp.Web.Charts;
 /// <summary>Draws a <see cref="Chart"/>. Colours and line styles are classes in the stylesheet.</summary>
 internal sealed class ChartDrawing
 {
-    private const double RightMargin = 22;
+    private const double RightMargin = 10;
     private const double Top = 18;
-    private const double BottomMargin = 44;
+    private const double LetterWidth = 7;
     private const double DotRadius = 3.5;
     private const double WidestBar = 72;
     private const double BarShareOfPlace = 0.72;
@@ -33,28 +33,30 @@ internal sealed class ChartDrawing
     }
 
     /// <summary>Room for the axis's title and its longest label.</summary>
-    private double Left => 34 + 7 * up.Ticks.Select(tick => tick.Label.Length).Append(3).Max();
+    private double Left => 28 + LetterWidth * up.Ticks.Select(tick => tick.Label.Length).Append(3).Max();
 
     private double Right => chart.Width - RightMargin;
 
-    private double Bottom => chart.Height - BottomMargin;
+    private double Bottom => chart.Height - (chart.X.Title.Length > 0 ? 42 : 26);
 
-    public static IHtmlContent Draw(Chart chart) =>
+    public static IHtmlContent Draw(Chart chart, bool hasReadout) =>
         chart.IsEmpty
             ? new HtmlString("<p class=\"empty\">There is nothing to draw yet.</p>")
-            : new ChartDrawing(chart).Figure().AsHtml();
+            : new ChartDrawing(chart).Figure(hasReadout).AsHtml();
 
-    private static XElement? Tip(Point point) => point.Tip is null ? null : Element("title", null, point.Tip);
+    /// <summary>A value with none beside it makes no line, and would not be seen.</summary>
+    private static bool IsAlone(IReadOnlyList<Point> points, int place) =>
+        points.ElementAtOrDefault(place - 1)?.Y is null && points.ElementAtOrDefault(place + 1)?.Y is null;
 
     private static string Classes(Series series) => $"{series.Mark.Name()} ink-{series.Ink.Name()}";
 
-    private static XElement? Legend(List<Series> shown)
+    private XElement? Legend(List<Series> shown)
     {
-        var named = shown.FindAll(series => series.Name.Length > 0);
+        var named = shown.FindAll(series => series.IsInLegend);
         return named.Count > 1 ? Element("ul", new { @class = "legend" }, named.Select(Key)) : null;
     }
 
-    private static XElement Key(Series series)
+    private XElement Key(Series series)
     {
         var sample = series.Mark switch
         {
@@ -69,14 +71,18 @@ internal sealed class ChartDrawing
             @class = "key",
             aria_hidden = "true",
         };
-        return new("li", Element("svg", frame, Group(Classes(series), sample)), series.Name);
+        var name = series.Mark == Mark.Level ? $"{series.Name}, {chart.Read(series.Points[0])}" : series.Name;
+        return new("li", Element("svg", frame, Group(Classes(series), sample)), name);
     }
+
+    /// <summary>The browser's own tip, which stands in for the read-out where no script runs.</summary>
+    private XElement Tip(Point point) => Element("title", null, $"{chart.X.Read(point.X)}: {chart.Read(point)}");
 
     private double X(double value) => Math.Round(Left + across.Share(value) * (Right - Left), 1);
 
     private double Y(double value) => Math.Round(Bottom - up.Share(value) * (Bottom - Top), 1);
 
-    private XElement Figure()
+    private XElement Figure(bool hasReadout)
     {
         var shown = chart.Series.Where(series => series.Points.Count > 0).ToList();
         var marks = shown.Select(series => Group(Classes(series), Marks(series)));
@@ -86,7 +92,13 @@ internal sealed class ChartDrawing
             role = "img",
             aria_label = chart.Description,
         };
-        return Element("figure", new { @class = "chart" }, Element("svg", frame, Axes(), marks), Legend(shown));
+        var svg = Element("svg", frame, Axes(), marks);
+        if (hasReadout)
+        {
+            new Readout(chart.Description, Top, Bottom, Readout.StopsOf(chart, X, Y)).AddTo(svg);
+        }
+
+        return Element("figure", new { @class = "chart" }, svg, Legend(shown));
     }
 
     private XElement Axes()
@@ -105,7 +117,10 @@ internal sealed class ChartDrawing
     private XElement[] TickMark(Tick tick)
     {
         var x = X(tick.Value);
-        return [Path($"M{x} {Bottom}v4"), Text(x, Bottom + 17, "middle", tick.Label)];
+
+        // A label at the very end of the axis moves in, so that the edge does not cut it.
+        var labelX = Math.Min(x, chart.Width - LetterWidth * tick.Label.Length / 2);
+        return [Path($"M{x} {Bottom}v4"), Text(labelX, Bottom + 17, "middle", tick.Label)];
     }
 
     private XElement XTitle()
@@ -147,7 +162,7 @@ internal sealed class ChartDrawing
 
     private XElement Dot(Point point, double radius) => Circle(X(point.X), Y(point.Y ?? 0), radius, Tip(point));
 
-    private XElement Level(Point point) => Path($"M{Left} {Y(point.Y ?? 0)}H{Right}", Tip(point));
+    private XElement Level(Point point) => Path($"M{Left} {Y(point.Y ?? 0)}H{Right}");
 
     private XElement Flag(Point point) => Path($"M{X(point.X) - 6} {Top - 14}h12l-6 10zm6 10V{Bottom}", Tip(point));
 
@@ -163,8 +178,8 @@ internal sealed class ChartDrawing
     {
         var line = Path(Trace(series.Points, X, Y, steps: series.Mark == Mark.Steps));
         var radius = known.Count > ManyPoints ? 1.2 : 2.2;
-        var dots = known.Where(point => point.Tip is not null).Select(point => Dot(point, radius));
-        return [line, .. dots];
+        var dotted = series.Points.Where((_, place) => series.HasDots || IsAlone(series.Points, place));
+        return [line, .. dotted.Where(point => point.Y is not null).Select(point => Dot(point, radius))];
     }
 
     private IEnumerable<XElement> Bar(Point point)
