@@ -23,14 +23,9 @@ internal sealed record RateUnit(string Name, double PerFit)
     /// <summary>A target is a setting, so it is given back as it was typed.</summary>
     public string Target(double? fit) => $"{Show.Exact(From(fit))} {Name}";
 
-    /// <summary>Ends that round alike are one number.</summary>
     public string Range(FitRange range)
     {
-        if (Number(range.LowFit) == Number(range.HighFit))
-        {
-            return $"about {Figure(range.HighFit)}";
-        }
-
-        return $"{Show.Range(range with { LowFit = From(range.LowFit), HighFit = From(range.HighFit) })} {Name}";
+        var converted = range with { LowFit = From(range.LowFit), HighFit = From(range.HighFit) };
+        return range is { LowFit: null, HighFit: null } ? "no figure" : $"{Show.Range(converted)} {Name}";
     }
 }

@@ -61,6 +61,11 @@ internal static class Show
 
     public static string Range(FitRange range)
     {
+        if (range.LowFit is not null && Figure(range.LowFit) == Figure(range.HighFit))
+        {
+            return $"about {Figure(range.HighFit)}";
+        }
+
         var high = range.HighIsCeiling ? $"at most {Figure(range.HighFit)}" : Figure(range.HighFit);
         return $"{Figure(range.LowFit)} to {high}";
     }

@@ -32,7 +32,7 @@ internal static class Waterfall
         var description = "The steps from the earlier figure to the later, the largest first";
 
         // Few steps make a narrow drawing, whose words stay large on a tablet.
-        var width = Math.Max(680, 100 + 105 * (bars.Count + 2));
+        var width = Math.Max(720, 70 + 100 * (bars.Count + 2));
         return new(description, causes, new(unit.Name), series) { Width = width, Height = 250 };
     }
 }

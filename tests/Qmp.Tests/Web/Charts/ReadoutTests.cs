@@ -117,7 +117,7 @@ public sealed class ReadoutTests : ServiceTest
         await browser.GoAsync($"/alerts/{alert.Text("id")}");
         await Expect(browser.Page.GetByText("has risen")).ToHaveCountAsync(1);
         await Expect(browser.Page.Locator(".evidence tr").Last).ToHaveTextAsync(new Regex(@"Together\s+8\s+0.500"));
-        await browser.SeesAsync("Opened at 5 failures.");
+        await browser.SeesAsync("Opened: 5 failures.");
         await browser.Page.GetByRole(AriaRole.Application).FocusAsync();
         await browser.SeesAsync("Expected: 0.250 failures. Observed in the rise: 3 failures.", ".readout-voice");
         Assert.Empty(await browser.AxeAsync());

@@ -145,6 +145,8 @@ public sealed class ReportTests : IDisposable
         );
 
         var html = await File.ReadAllTextAsync(await ReportAsync(service, "2026-03", "pending.html"));
+        Assert.Contains("<figure class=\"chart\">", html, StringComparison.Ordinal);
+        Assert.DoesNotContain("data-readout=", html, StringComparison.Ordinal);
         Assert.Matches(@"(?s)4 × die, 875 FIT.*?Once the pending analyses land: [\d.,]+ to [\d.,]+ FIT", html);
     }
 

@@ -6,6 +6,8 @@
   const CHART = "[data-readout]";
   const GAP = 12;
   const EDGE = 8;
+  const SMALL_CHART = 160;
+  const UNDER_LABELS = 24;
   const HINTS = {
     mouse: "Click for this month's lots",
     touch: "Tap again for this month's lots",
@@ -87,14 +89,18 @@
     return values;
   }
 
-  // Beside the crosshair, on whichever side has room. Where neither has, under it.
+  // Beside the crosshair, on whichever side has room. A small chart would be covered, so there the values go under
+  // it, or over it where a hand or the window's edge is in the way.
   function placeOf(values, head, foot) {
-    const width = values.offsetWidth;
+    const [width, height] = [values.offsetWidth, values.offsetHeight];
     const furthest = document.documentElement.clientWidth - EDGE - width;
-    const y = Math.max(EDGE, Math.min(head.y, innerHeight - EDGE - values.offsetHeight));
-    if (head.x + GAP <= furthest) return { x: head.x + GAP, y };
-    if (head.x - GAP - width >= EDGE) return { x: head.x - GAP - width, y };
-    return { x: Math.max(EDGE, furthest), y: foot.y + GAP };
+    const sides = [head.x + GAP, head.x - GAP - width].filter(x => x >= EDGE && x <= furthest);
+    if (foot.y - head.y >= SMALL_CHART && sides.length > 0) return { x: sides[0], y: Math.max(EDGE, head.y) };
+
+    const x = Math.max(EDGE, Math.min(head.x - width / 2, furthest));
+    const [over, under] = [head.y - GAP - height, foot.y + UNDER_LABELS];
+    const prefersOver = reading.by === "touch" || under + height > innerHeight;
+    return { x, y: prefersOver && over >= 0 ? over : under };
   }
 
   function put(element, { x, y }) {

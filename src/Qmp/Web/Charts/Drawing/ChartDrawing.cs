@@ -15,6 +15,9 @@ internal sealed class ChartDrawing
     private const double WidestBar = 72;
     private const double BarShareOfPlace = 0.72;
 
+    /// <summary>A drawing's words grow with it, and must not outgrow the page's.</summary>
+    private const double MostEnlarged = 1.15;
+
     /// <summary>A line of more points than this has smaller dots.</summary>
     private const int ManyPoints = 60;
 
@@ -89,6 +92,7 @@ internal sealed class ChartDrawing
         var frame = new
         {
             viewBox = $"0 0 {chart.Width} {chart.Height}",
+            width = Math.Round(chart.Width * MostEnlarged),
             role = "img",
             aria_label = chart.Description,
         };

@@ -44,7 +44,7 @@ internal static class AlertStory
             (entry.Summary.IndexOf(seen.Message, StringComparison.Ordinal) + seen.Message.Length)..
         ];
         var verb = entry.Data is AlertOpened ? "Opened" : "Updated";
-        return Count(kind, seen) is { } count ? $"{verb} at {count}.{note}" : $"{verb}.{note}";
+        return Count(kind, seen) is { } count ? $"{verb}: {count}.{note}" : $"{verb}.{note}";
     }
 
     private static string? Count(AlertKind kind, Observation seen) =>
