@@ -38,7 +38,7 @@ internal sealed record Observation(
     DriftRecord? Drift = null
 )
 {
-    /// <summary>Each clean readpoint moves a drift's numbers a little. That is no news until the message shows it.</summary>
+    /// <summary>Each clean readpoint moves a drift's numbers, which is no news until the message shows it.</summary>
     public bool SaysTheSameAs(Observation other) => Json.Same(this with { Drift = null }, other with { Drift = null });
 }
 

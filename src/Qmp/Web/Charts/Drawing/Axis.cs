@@ -59,7 +59,7 @@ internal sealed record Axis(string Title)
         return lots is null ? axis : axis with { Lots = place => lots(months[(int)place]) };
     }
 
-    /// <summary>One way of writing for all the ticks of an axis: in full, unless any of them is too long for it.</summary>
+    /// <summary>One format for all the ticks of an axis: in full, unless any is too long for that.</summary>
     public static List<Tick> TicksAt(IEnumerable<double> values)
     {
         var all = values.ToList();

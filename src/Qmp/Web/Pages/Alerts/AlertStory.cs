@@ -10,7 +10,7 @@ internal sealed record AlertStoryLine(string Text, Stamp Recorded, int Repeats =
     public string Note => Repeats > 1 ? $"{Repeats} updates, the last by {Show.Stamp(Recorded)}" : Show.Stamp(Recorded);
 }
 
-/// <summary>An alert's history in short. Each update holds its whole message again, so only the counts are told.</summary>
+/// <summary>An alert's history in short. Each update repeats the message, so only its count is told.</summary>
 internal static class AlertStory
 {
     /// <summary>The newest first.</summary>

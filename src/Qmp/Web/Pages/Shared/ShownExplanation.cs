@@ -5,7 +5,7 @@ using Qmp.Web.Charts;
 
 namespace Qmp.Web.Pages;
 
-/// <summary>Why a figure moved, as a page tells it: the largest step first, and what moved nothing folded away.</summary>
+/// <summary>Why a figure moved, for a page: the largest step first, and what moved nothing folded away.</summary>
 internal sealed class ShownExplanation
 {
     /// <summary>Moves that cancel leave a rounding error, of far under this share of the figure.</summary>
@@ -60,7 +60,7 @@ internal sealed class ShownExplanation
 
     public string Amount(double? changeFit) => changeFit is null ? "" : Unit.Change(IsZero(changeFit) ? 0 : changeFit);
 
-    /// <summary>A step's moves, the largest first. The last line holds all that are not listed, so that they add up.</summary>
+    /// <summary>A step's moves, the largest first. A last line holds any unlisted ones, so that they add up.</summary>
     public IEnumerable<Move> MovesOf(Step step)
     {
         var moves = step.Moves.Where(move => !IsZero(move.ChangeFit)).OrderByDescending(move => Size(move.ChangeFit));
