@@ -12,7 +12,7 @@ public sealed class ArchitectureTests
         .. Floor("Records", "Technologies Lots Failures Plans"),
         .. Floor("Files", "Sheets Results Life"),
         .. Floor("Figures", "Rates Modules Programme Life Wording"),
-        .. Floor("Work", "Alerts Imports Reports Monitoring"),
+        .. Floor("Work", "Alerts Imports Reports Agenda Monitoring"),
         .. Floor("Web", "Charts Pages"),
         .. Floor("Host", "Database Operations Demo Wiring Commands"),
     ];

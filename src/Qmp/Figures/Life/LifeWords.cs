@@ -1,4 +1,5 @@
 using Qmp.Files.Life;
+using Qmp.Foundation.Display;
 using Qmp.Reliability;
 
 namespace Qmp.Figures.Life;
@@ -50,12 +51,12 @@ internal static class LifeWords
         var stress = new LifeStress(bound.UseTemperatureC, bound.Voltage, bound.HumidityPercent);
         List<string> sentences =
         [
-            $"If the rate is constant, it is at most {Rounding.Show(bound.UpperFit)} FIT, "
-                + $"and the mean life at least {Rounding.Show(bound.LowerMeanHours)} h.",
+            $"If the rate is constant, it is at most {Show.Figure(bound.UpperFit)} FIT, "
+                + $"and the mean life at least {Show.Figure(bound.LowerMeanHours)} h.",
         ];
         if (bound.AssumedShape != 1)
         {
-            var scale = Rounding.Show(bound.LowerScaleHours);
+            var scale = Show.Figure(bound.LowerScaleHours);
             sentences.Add($"If the Weibull shape is {bound.AssumedShape}, the scale is at least {scale} h.");
         }
 

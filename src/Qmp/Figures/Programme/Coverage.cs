@@ -24,6 +24,7 @@ internal enum CoverageState
 /// <summary>What one fab did for one stress in one month.</summary>
 /// <param name="Fab">Null when the technology's lots name none.</param>
 /// <param name="Units">Those that have been read to the end, or still can be.</param>
+/// <param name="StoppedUnits">Those whose lots ended without the plan's last readpoint.</param>
 internal sealed record CoverageCell(
     Guid TechnologyId,
     string Technology,
@@ -33,8 +34,17 @@ internal sealed record CoverageCell(
     CoverageState State,
     long Units,
     int PlannedUnits,
-    IReadOnlyList<Guid> Lots
-);
+    IReadOnlyList<Guid> Lots,
+    long StartedUnits,
+    long StoppedUnits,
+    double LastReadpoint
+)
+{
+    /// <summary>Whether a plan had been saved by that month. If not, the cell only compares with a later or the usual one.</summary>
+    public bool Owed { get; init; }
+
+    public bool IsGap() => State is CoverageState.Missing or CoverageState.Short;
+}
 
 internal static class Coverage
 {
@@ -88,9 +98,23 @@ internal static class Coverage
     public static async Task<List<CoverageCell>> OfAsync(IQuerySession session, Technology technology, Window window)
     {
         var planChanges = await session.EventsAsync([TechnologyPlan.StreamOf(technology.Id)]);
-        var owing = await OwingFabsAsync(session, technology, window);
-        var lots = await session.QueryAsync<Lot>(WithinSql, WithinParameters(technology, window));
-        return Cells(technology, window, planChanges, lots, owing);
+        return await OfAsync(session, technology, window, planChanges);
+    }
+
+    /// <summary>One month's cells of the technologies that have a plan. The others cost no query.</summary>
+    public static async Task<List<CoverageCell>> OwedAsync(IQuerySession session, Month month)
+    {
+        var technologies = await session.Query<Technology>().ToListAsync();
+        var byPlan = technologies.ToDictionary(technology => TechnologyPlan.StreamOf(technology.Id));
+        var planChanges = await session.EventsAsync([.. byPlan.Keys]);
+
+        List<CoverageCell> cells = [];
+        foreach (var plan in planChanges.GroupBy(change => change.StreamId))
+        {
+            cells.AddRange(await OfAsync(session, byPlan[plan.Key], Window.Ending(month, 1), [.. plan]));
+        }
+
+        return cells.FindAll(cell => cell.Owed);
     }
 
     public static async Task<List<CoverageCell>> PastAsync(Snapshot snapshot, Technology technology, Window window)
@@ -119,6 +143,22 @@ internal static class Coverage
         }
     }
 
+    private static async Task<List<CoverageCell>> OfAsync(
+        IQuerySession session,
+        Technology technology,
+        Window window,
+        IReadOnlyList<IEvent> planChanges
+    )
+    {
+        var plansNameFabs = MonthsOf(window).All(month => PlanOf(month, planChanges).Fabs.Count > 0);
+        var owing = plansNameFabs ? new([]) : await OwingFabsAsync(session, technology, window);
+        var lots = await session.QueryAsync<Lot>(WithinSql, WithinParameters(technology, window));
+        return Cells(technology, window, planChanges, lots, owing);
+    }
+
+    private static IEnumerable<Month> MonthsOf(Window window) =>
+        Enumerable.Range(0, window.Months!.Value).Select(window.First!.Value.Plus);
+
     private static async Task<OwingFabs> OwingFabsAsync(IQuerySession session, Technology technology, Window window)
     {
         // Each row is a day, with the fab's name straight after it.
@@ -144,15 +184,18 @@ internal static class Coverage
     )
     {
         var started = lots.ToLookup(lot => (lot.Details.Stress, Month.Of(lot.Details.Started)));
-        var monthCount = window.Months!.Value;
+        Month? firstPlanned = planChanges is [var first, ..] ? first.Timestamp.Month() : null;
         var cells =
-            from month in Enumerable.Range(1 - monthCount, monthCount).Select(window.Last.Plus)
+            from month in MonthsOf(window)
             let plan = PlanOf(month, planChanges)
             let fabs = owing.In(month, plan)
             from fab in fabs
             from row in plan.Rows
             let sample = started[(row.Stress, month)].Where(lot => CountsFor(lot, fab, isOnlyFab: fabs.Count == 1))
-            select Cell(technology, fab, row, month, [.. sample]);
+            select Cell(technology, fab, row, month, [.. sample]) with
+            {
+                Owed = month >= firstPlanned,
+            };
         return [.. cells];
     }
 
@@ -174,11 +217,23 @@ internal static class Coverage
     private static CoverageCell Cell(Technology technology, string? fab, PlanRow row, Month month, List<Lot> lots)
     {
         var unitsRead = lots.Where(lot => IsReadToEnd(lot, row)).Sum(lot => UsefulUnits(lot, row));
-        var units = lots.Where(lot => IsReadToEnd(lot, row) || lot.Status == LotStatus.Running)
-            .Sum(lot => UsefulUnits(lot, row));
+        var counting = lots.ToLookup(lot => IsReadToEnd(lot, row) || lot.Status == LotStatus.Running);
+        var units = counting[true].Sum(lot => UsefulUnits(lot, row));
         var state = lots.Count == 0 ? CoverageState.Missing : StateOf(row, unitsRead, units);
-        var lotIds = lots.ConvertAll(lot => lot.Id);
-        return new(technology.Id, technology.Name, fab, row.Stress, month, state, units, row.Units, lotIds);
+        return new(
+            technology.Id,
+            technology.Name,
+            fab,
+            row.Stress,
+            month,
+            state,
+            units,
+            row.Units,
+            Lots: lots.ConvertAll(lot => lot.Id),
+            StartedUnits: lots.Sum(lot => (long)lot.Details.Units),
+            StoppedUnits: counting[false].Sum(lot => (long)lot.Details.Units),
+            LastReadpoint: row.Readpoints[^1]
+        );
     }
 
     private static CoverageState StateOf(PlanRow row, long unitsRead, long unitsReadOrRunning)

@@ -32,6 +32,10 @@ internal static class RateWords
             _ => "Lots leaving",
         };
 
+    /// <summary>A target in the unit in which it is set: DPM for early life, and otherwise FIT.</summary>
+    public static string Target(this LifePeriod period, double fit) =>
+        period == LifePeriod.EarlyLife ? $"{Show.Exact(EarlyLife.Dpm(fit))} DPM" : $"{Show.Exact(fit)} FIT";
+
     /// <summary>The conditions that a figure must not be quoted without.</summary>
     public static string Conditions(this Basis basis) =>
         $"{basis.Window.Ending(basis.Month)}, at {Show.Level(basis.Confidence)} confidence "

@@ -8,8 +8,26 @@ internal static class Show
 {
     public const string None = "—";
 
-    /// <summary>Three significant digits.</summary>
-    public static string Figure(double? value) => value is { } number ? Rounding.Show(number).Replace('-', '−') : None;
+    /// <summary>
+    /// Three significant digits, written out, so that figures side by side compare at a glance. Only under a
+    /// millionth, and from a million billion, does one need an exponent.
+    /// </summary>
+    public static string Figure(double? value)
+    {
+        if (value is not { } number)
+        {
+            return None;
+        }
+
+        var text = Rounding.Show(number);
+        var exponentAt = text.IndexOf('e');
+        if (exponentAt > 0 && int.Parse(text[(exponentAt + 1)..]) is >= -6 and < 15 and var exponent)
+        {
+            text = double.Parse(text).ToString($"N{Math.Max(0, 2 - exponent)}");
+        }
+
+        return text.Replace('-', '−');
+    }
 
     public static string Change(double? value) => value > 0 ? $"+{Figure(value)}" : Figure(value);
 

@@ -12,6 +12,7 @@ using Qmp.Records.Lots;
 using Qmp.Records.Plans;
 using Qmp.Records.Technologies;
 using Qmp.Web.Pages;
+using Qmp.Work.Agenda;
 using Qmp.Work.Alerts;
 using Qmp.Work.Alerts.Channels;
 using Qmp.Work.Imports;
@@ -104,6 +105,7 @@ internal static class Service
         PlansFeature.Map(api);
         ProgrammeFeature.Map(api);
         AlertsFeature.Map(api);
+        ReadAgenda.Map(api);
         ImportsFeature.Map(api);
         LifeFeature.Map(api);
         ReportsFeature.Map(api);

@@ -32,7 +32,7 @@ internal static class Badges
         standing switch
         {
             Standing.Met => Of("good", "Meets target"),
-            Standing.NotShown => Of("warn", "Not yet shown"),
+            Standing.NotShown => Of("warn", "Not demonstrated"),
             Standing.Exceeded => Of("bad", "Above target"),
             _ => HtmlString.Empty,
         };
@@ -92,6 +92,12 @@ internal static class Badges
     /// <summary>A warning in a word or two, for a table's cell.</summary>
     public static string Brief(FigureWarning warning, Figure figure) =>
         warning.Code == "unresolved-failures" ? $"{figure.UnresolvedFailures} unresolved" : "Reads low";
+
+    /// <summary>What <see cref="Brief"/> stands for.</summary>
+    public static string Meaning(FigureWarning warning) =>
+        warning.Code == "unresolved-failures"
+            ? "Unresolved: found at a first readpoint too late to tell early from inherent life."
+            : "Reads low: under the bound that no failure would give.";
 
     public static IHtmlContent OfDue(LotView lot, DateOnly today)
     {

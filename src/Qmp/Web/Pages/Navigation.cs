@@ -5,6 +5,14 @@ namespace Qmp.Web.Pages;
 /// <param name="Also">Another path under which the entry is the current one.</param>
 internal sealed record MenuEntry(string Group, string Label, string Path, Role Needs = Role.Viewer, string? Also = null)
 {
+    private static readonly string[] DailyPaths = ["/overview", "/alerts", "/failures", "/bench", "/coverage", "/lots"];
+
+    /// <summary>Its drawing in <see cref="Icons"/>.</summary>
+    public string Icon { get; init; } = Path.TrimStart('/');
+
+    /// <summary>Whether a tablet shows it while the menu is shut.</summary>
+    public bool IsDaily => DailyPaths.Contains(Path);
+
     public bool IsCurrent(PathString path) =>
         path.StartsWithSegments(Path) || (Also is not null && path.StartsWithSegments(Also));
 }

@@ -28,7 +28,7 @@ internal static class AlertKinds
         {
             AlertKind.Drift => new("Drift", IsGrave: true, IsOnTrend: true),
             AlertKind.TargetExceeded => new("Above target", IsGrave: true, IsOnTrend: true),
-            AlertKind.TargetNotShown => new("Target not yet shown", IsGrave: false),
+            AlertKind.TargetNotShown => new("Target not demonstrated", IsGrave: false),
             AlertKind.MaverickLot => new("Maverick lot", IsGrave: true, IsOnTrend: true),
             AlertKind.PackageFailure => new("Package failure", IsGrave: true),
             AlertKind.ModuleMtbf => new("MTBF below requirement", IsGrave: true),

@@ -36,13 +36,6 @@ internal static class ReadAlerts
         return viewOf(alert);
     }
 
-    public static async Task<List<AlertView>> UnresolvedAsync(IQuerySession session)
-    {
-        var watched = await session.Query<Alert>().Where(alert => alert.IsWatched).ToListAsync();
-        var viewOf = await AlertView.ViewOfAsync(session);
-        return [.. watched.Where(alert => alert.Resolved is null).Select(viewOf)];
-    }
-
     public static async Task<Result<Page<AlertView>>> ListAsync(
         IQuerySession session,
         AlertFilter filter,

@@ -34,7 +34,7 @@ public sealed class TourTests
     {
         await using var service = await TestService.StartAsync();
         await using var browser = await Browser.SignedInAsync(service, Role.Admin);
-        await browser.SeesAsync("Define the first one");
+        await browser.SeesAsync("0 of 5 done");
         await TourAsync(service, browser, "empty", "/");
         await TourAsync(service, browser, "new", $"/technologies/{await service.Admin.TechnologyAsync()}");
 

@@ -1,3 +1,4 @@
+using Qmp.Foundation.Display;
 using Qmp.Reliability;
 
 namespace Qmp.Figures.Life;
@@ -106,6 +107,6 @@ internal sealed class BurnInFallout(FieldHazard hazard, double hours, Temperatur
     private static FigureWarning Unreachable(double? goalDpm, double floorDpm) =>
         new(
             "goal-unreachable",
-            $"No burn-in reaches {goalDpm} DPM: the steady rate alone loses {Rounding.Show(floorDpm)} DPM a year."
+            $"No burn-in reaches {goalDpm} DPM: the steady rate alone loses {Show.Figure(floorDpm)} DPM a year."
         );
 }

@@ -56,7 +56,7 @@ async function refresh() {
     return;
   }
 
-  for (const part of main.querySelectorAll("[data-live]")) {
+  for (const part of document.querySelectorAll("[data-live]")) {
     const next = fresh.getElementById(part.id);
     if (!next || next.innerHTML === part.innerHTML) continue;
     const focused = part.contains(document.activeElement) ? document.activeElement.getAttribute("href") : null;

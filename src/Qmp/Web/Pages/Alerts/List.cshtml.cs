@@ -13,7 +13,8 @@ internal sealed class ListPage : LabPage
 
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
-    public IEnumerable<Option> States => Choices.Worded(["unresolved", .. Names.Of<AlertState>(), "all"]);
+    public IEnumerable<Option> States =>
+        [new(ReadAlerts.Unresolved, "Active"), .. Choices.Worded([.. Names.Of<AlertState>(), "all"])];
 
     public override object? List => Alerts.Items.Count > 0 ? Alerts : null;
 

@@ -1,6 +1,8 @@
 using Qmp.Figures.Programme;
+using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
+using Qmp.Reliability;
 using Qmp.Web.Pages.Forms;
 
 namespace Qmp.Web.Pages.Programme;
@@ -8,6 +10,8 @@ namespace Qmp.Web.Pages.Programme;
 internal sealed class CoveragePage : LabPage
 {
     public IReadOnlyList<CoverageCell> Cells { get; private set; } = [];
+
+    public CoverageBoard Board => new(Cells, Month.Of(Today), mayStart: Can(Role.Technician));
 
     public Refusal? BadControl { get; private set; }
 

@@ -1,5 +1,8 @@
 using Qmp.Figures.Programme;
+using Qmp.Figures.Wording;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
+using Qmp.Reliability;
 using Qmp.Web.Pages.Technologies;
 
 namespace Qmp.Web.Pages.Programme;
@@ -23,6 +26,14 @@ internal sealed class OutlookPage : TechnologyPage
             _ => "Never: it needs more units or a longer window",
         };
 
+    public string Present(Prospect prospect) =>
+        IsInDpm(prospect)
+            ? $"{Show.Figure(prospect.PresentFit * EarlyLife.Dpm(1))} DPM"
+            : $"{Show.Figure(prospect.PresentFit)} FIT";
+
+    public string Target(Prospect prospect) =>
+        IsInDpm(prospect) ? prospect.Figure.Target(prospect.TargetFit) : $"{Show.Exact(prospect.TargetFit)} FIT";
+
     protected override async Task<Refusal?> LoadAsync()
     {
         var refusal = await base.LoadAsync();
@@ -35,4 +46,7 @@ internal sealed class OutlookPage : TechnologyPage
         BadTarget = await outlook.IntoAsync(prospects => Prospects = prospects);
         return refusal;
     }
+
+    /// <summary>The answer keeps the unit in which its target was given.</summary>
+    private bool IsInDpm(Prospect prospect) => prospect.Figure == LifePeriod.EarlyLife && Query("targetFit") is null;
 }

@@ -47,7 +47,7 @@ internal sealed class ShownChapter(Chapter chapter)
     }
 
     public string Target(LifePeriod period) =>
-        model.TargetFitFor(period) is { } target ? $"Target {Show.Figure(target)} FIT" : "";
+        model.TargetFitFor(period) is { } target ? $"Target {period.Target(target)}" : "";
 
     public string Exposure(MechanismWorking mechanism)
     {

@@ -23,21 +23,5 @@ internal sealed record PackageResultRow(string Stress, string Package, PackageTa
         };
     }
 
-    public string ListedApart()
-    {
-        List<string> counts = [];
-        if (Tally.Discounted > 0)
-        {
-            counts.Add($"{Tally.Discounted} discounted");
-        }
-
-        if (Tally.RejectsBeforeStress > 0)
-        {
-            counts.Add($"{Tally.RejectsBeforeStress} before stress");
-        }
-
-        return string.Join(", ", counts);
-    }
-
     private static PackageResultRow OfPackage(PackageShare share) => new("", share.Package ?? "Not named", share);
 }

@@ -1,33 +1,56 @@
 using Qmp.Figures.Rates;
+using Qmp.Figures.Wording;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
-using Qmp.Work.Alerts;
+using Qmp.Work.Agenda;
 
 namespace Qmp.Web.Pages.Technologies;
 
 internal sealed class OverviewPage : LabPage
 {
-    /// <summary>How many lesser alerts a grave one counts for, in the order of the rows.</summary>
-    private const int GraveWeight = 100;
-
-    private ILookup<Guid?, AlertView> alerts = Array.Empty<AlertView>().ToLookup(alert => alert.TechnologyId);
+    /// <summary>With more, the table would leave the first screen.</summary>
+    private const int UsualLines = 8;
 
     public IReadOnlyList<OverviewRow> Rows { get; private set; } = [];
 
-    public OverviewTotals Totals => new(Rows, [.. alerts.SelectMany(ofTechnology => ofTechnology)]);
+    public IReadOnlyList<AgendaItem> Agenda { get; private set; } = [];
+
+    /// <summary>Null once the lab is set up.</summary>
+    public Checklist? Checklist { get; private set; }
+
+    public int LinesLeftOut => Query("today") == "all" ? 0 : Math.Max(0, Agenda.Count - UsualLines);
+
+    public IEnumerable<AgendaLine> AgendaLines =>
+        Agenda.SkipLast(LinesLeftOut).Select(item => new AgendaLine(item, Today));
 
     public override object? List => Rows.Count > 0 ? new Page<object>([.. Rows.Select(CsvRow)]) : null;
 
-    public OverviewLine LineOf(OverviewRow row) => new(row, alerts[row.Rates.TechnologyId]);
+    public string Evidence()
+    {
+        var lots = Rows.Sum(row => row.Rates.Sample.Lots);
+        var hours = Rows.Sum(row => row.Rates.Sample.DeviceHours);
+        return $"{Show.Count(lots, "operating-life lot")}, {Show.Figure(hours)} device-hours";
+    }
+
+    /// <summary>What the cautions in the table mean.</summary>
+    public string Cautions()
+    {
+        var figures = Rows.SelectMany(row => RateWords.Periods.Select(row.Rates.For));
+        var meanings = figures.SelectMany(figure => figure.Warnings).Select(Badges.Meaning);
+        return string.Join(' ', meanings.Distinct());
+    }
 
     protected override async Task<Refusal?> LoadAsync()
     {
         await CatchUpAsync();
-        var unresolved = await ReadAlerts.UnresolvedAsync(Session);
-        alerts = unresolved.ToLookup(alert => alert.TechnologyId);
+        Rows = await Snapshots.ReadAsync(null, Service<Overview>().ReadAsync);
+        Agenda = await ReadAgenda.ReadAsync(Session, Today);
 
-        var rows = await Snapshots.ReadAsync(null, Service<Overview>().ReadAsync);
-        Rows = [.. rows.OrderByDescending(Urgency)];
+        var technologyIds = Rows.Select(row => row.Rates.TechnologyId).ToList();
+        var taken = await FirstSteps.ReadAsync(Session, technologyIds);
+        Guid? technology = technologyIds is [var first, ..] ? first : null;
+        Checklist = taken.AreDone ? null : Checklist.Of(technology, taken, Caller.Role);
         return null;
     }
 
@@ -45,7 +68,4 @@ internal sealed class OverviewPage : LabPage
             row.PendingAnalyses,
             row.Rates.Position,
         };
-
-    private int Urgency(OverviewRow row) =>
-        alerts[row.Rates.TechnologyId].Sum(alert => alert.IsGrave() ? GraveWeight : 1);
 }

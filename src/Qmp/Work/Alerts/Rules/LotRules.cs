@@ -1,4 +1,5 @@
 using Qmp.Figures.Rates;
+using Qmp.Foundation.Display;
 using Qmp.Records.Lots;
 using Qmp.Reliability;
 
@@ -120,7 +121,7 @@ internal static class LotRules
 
         if (odds.Observed > 1 && odds.MidP < situation.Settings.MaverickLimit)
         {
-            var expected = Rounding.Show(odds.Expected);
+            var expected = Show.Figure(odds.Expected);
             var message = $"{seen}, where the technology's other lots would lead one to expect {expected}.";
             return Verdict.Raise(condition, Observe(lot, message));
         }

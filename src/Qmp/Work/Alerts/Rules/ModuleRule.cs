@@ -1,5 +1,5 @@
 using Qmp.Figures.Modules;
-using Qmp.Reliability;
+using Qmp.Foundation.Display;
 
 namespace Qmp.Work.Alerts.Rules;
 
@@ -25,7 +25,7 @@ internal static class ModuleRule
         }
 
         var mtbf = module.MtbfHours ?? double.PositiveInfinity;
-        var seen = $"{Rounding.Show(mtbf)} h, against a requirement of {Rounding.Show(required)} h";
+        var seen = $"{Show.Figure(mtbf)} h, against a requirement of {Show.Figure(required)} h";
         if (mtbf < required)
         {
             return Verdict.Raise(condition, Observe(module, seen));

@@ -69,7 +69,7 @@ internal static class ProgrammeRules
         }
 
         var cells = await Coverage.OfAsync(situation.Session, technology, Window.Ending(month, 1));
-        var gaps = cells.FindAll(cell => cell.State is CoverageState.Missing or CoverageState.Short);
+        var gaps = cells.FindAll(cell => cell.IsGap());
         if (gaps.Count == 0)
         {
             return Verdict.Clear(condition, "The month's lots have since been entered.");

@@ -1,4 +1,5 @@
 using Qmp.Figures.Rates;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
 using Qmp.Reliability;
 
@@ -95,5 +96,5 @@ internal sealed class TargetRule(Situation situation, Window window, LifePeriod 
         + $"with {Situation.Failures(figure.Failures)}, against a target of {WithUnit(target)}";
 
     private string WithUnit(double fit) =>
-        period == LifePeriod.EarlyLife ? $"{Rounding.Show(EarlyLife.Dpm(fit))} DPM" : $"{Rounding.Show(fit)} FIT";
+        period == LifePeriod.EarlyLife ? $"{Show.Figure(EarlyLife.Dpm(fit))} DPM" : $"{Show.Figure(fit)} FIT";
 }

@@ -3,27 +3,65 @@ using Qmp.Figures.Wording;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
 using Qmp.Reliability;
-using Qmp.Work.Alerts;
 
 namespace Qmp.Web.Pages.Technologies;
 
-/// <summary>One technology in the overview's table, with its unresolved alerts.</summary>
-internal sealed record OverviewLine(OverviewRow Row, IEnumerable<AlertView> Alerts)
+/// <summary>A few words under a figure.</summary>
+internal sealed record FigureNote(string Text, string? Css = null, string? Detail = null);
+
+/// <param name="Reason">Why there is no bound, if there is none.</param>
+internal sealed record OverviewCell(double? Bound, string? Reason, string WorkingUrl, IReadOnlyList<FigureNote> Notes);
+
+/// <summary>One technology in the overview's table.</summary>
+internal sealed record OverviewLine(OverviewRow Row)
 {
     public string Url => $"/technologies/{Row.Rates.TechnologyId}";
 
     public string FailuresUrl => $"/failures?technology={Uri.EscapeDataString(Row.Rates.Technology)}";
 
-    /// <summary>One of each kind, but for those about targets, which have their badges beside the figures.</summary>
-    public IEnumerable<AlertView> BadgedAlerts =>
-        Alerts
-            .Where(alert => alert.Kind is not (AlertKind.TargetExceeded or AlertKind.TargetNotShown))
-            .OrderBy(alert => alert.Kind)
-            .DistinctBy(alert => alert.Kind);
-
     public string TrendInWords => $"From {Show.Figure(Row.Trend[0])} to {Show.Figure(Row.Trend[^1])} FIT";
 
-    public static string Evidence(Figure figure) => figure.Fit is null ? "no figure" : figure.Evidence();
+    /// <summary>Early life has two. Its target stands under the one in DPM, since that is how it was given.</summary>
+    public IEnumerable<OverviewCell> Cells()
+    {
+        const LifePeriod Early = LifePeriod.EarlyLife;
+        yield return Cell(Early, Row.Rates.EarlyLife.Dpm, Target(Early, Row.Model.TargetDpm));
+        yield return Cell(Early, Row.Rates.EarlyLife.Fit, Evidence(Early));
+        foreach (var period in new[] { LifePeriod.InherentLife, LifePeriod.Overall })
+        {
+            var target = Target(period, Row.Model.TargetFitFor(period));
+            yield return Cell(period, Row.Rates.For(period).Fit, [.. Evidence(period), .. target]);
+        }
+    }
 
-    public string WorkingUrl(LifePeriod period) => $"{Url}/working?figure={period.Name()}";
+    private OverviewCell Cell(LifePeriod period, double? bound, List<FigureNote> notes) =>
+        new(bound, Row.Rates.For(period).Reason, $"{Url}/working?figure={period.Name()}", notes);
+
+    private List<FigureNote> Evidence(LifePeriod period)
+    {
+        var figure = Row.Rates.For(period);
+        var cautions = figure.Warnings.Select(warning => new FigureNote(
+            Badges.Brief(warning, figure).ToLowerInvariant(),
+            "caution",
+            warning.Message
+        ));
+        return [new(figure.Fit is null ? "no figure" : figure.Evidence()), .. cautions];
+    }
+
+    private List<FigureNote> Target(LifePeriod period, double? target)
+    {
+        if (target is null)
+        {
+            return [];
+        }
+
+        var level = Show.Exact(target);
+        FigureNote note = Row.Standing(period) switch
+        {
+            Standing.Exceeded => new($"above target {level}", "signal bad"),
+            Standing.NotShown => new($"target {level} not demonstrated", "signal warn"),
+            _ => new($"target {level}"),
+        };
+        return [note];
+    }
 }
