@@ -35,5 +35,8 @@ internal sealed record Refusal(RefusalKind Kind, IReadOnlyList<Problem> Problems
 
     public static Refusal Of(RefusalKind kind, string field, string message) => new(kind, [new(field, message)]);
 
+    /// <summary>Without the fields' names, for a page that marks the fields themselves.</summary>
+    public string Causes() => string.Join(' ', Problems.Select(problem => problem.Message).Distinct());
+
     public override string ToString() => string.Join(' ', Problems);
 }

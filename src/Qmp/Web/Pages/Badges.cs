@@ -93,12 +93,6 @@ internal static class Badges
     public static string Brief(FigureWarning warning, Figure figure) =>
         warning.Code == "unresolved-failures" ? $"{figure.UnresolvedFailures} unresolved" : "Reads low";
 
-    /// <summary>What <see cref="Brief"/> stands for.</summary>
-    public static string Meaning(FigureWarning warning) =>
-        warning.Code == "unresolved-failures"
-            ? "Unresolved: found at a first readpoint too late to tell early from inherent life."
-            : "Reads low: under the bound that no failure would give.";
-
     public static IHtmlContent OfDue(LotView lot, DateOnly today)
     {
         if (lot.NextReadpoint?.Due is not { } due)

@@ -40,6 +40,11 @@ internal static class AlertItems
             return Urgency.Acknowledged;
         }
 
+        if (alert.Kind == AlertKind.TargetNotShown)
+        {
+            return Urgency.Due;
+        }
+
         return alert.IsGrave() ? Urgency.Grave : Urgency.Late;
     }
 
@@ -54,9 +59,9 @@ internal static class AlertItems
         var figure = Show.Words(alert.Condition.Detail);
         return alert.Condition.Kind switch
         {
-            AlertKind.Drift => $"{failures} in recent lots, well above the usual rate",
+            AlertKind.Drift => $"{failures} in recent lots, more than usual",
             AlertKind.TargetExceeded => $"{figure}: too high, with {failures}",
-            AlertKind.TargetNotShown => $"{figure}: too few hours to meet the target",
+            AlertKind.TargetNotShown => $"{figure}: too few hours to tell yet",
             AlertKind.MaverickLot or AlertKind.PackageFailure when seen.Lots is [var lot] =>
                 $"{failures} in lot {lot.Lot} on {lot.Stress.Title()}",
             AlertKind.AnalysisOverdue => $"{failures} still waiting for a mechanism",
