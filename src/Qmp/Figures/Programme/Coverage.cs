@@ -40,7 +40,7 @@ internal sealed record CoverageCell(
     double LastReadpoint
 )
 {
-    /// <summary>Whether a plan had been saved by that month. If not, the cell only compares with a later or the usual one.</summary>
+    /// <summary>Whether a plan had been saved by that month. If not, the cell is only a comparison.</summary>
     public bool Owed { get; init; }
 
     public bool IsGap() => State is CoverageState.Missing or CoverageState.Short;

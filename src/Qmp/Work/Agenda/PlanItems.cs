@@ -5,7 +5,7 @@ using Qmp.Reliability;
 
 namespace Qmp.Work.Agenda;
 
-/// <summary>A line for each technology whose plan still lacks a sample this month. A closed month has its alert.</summary>
+/// <summary>A line for each plan that still lacks a sample this month. A closed month has its alert.</summary>
 internal static class PlanItems
 {
     public static async Task<IEnumerable<AgendaItem>> ReadAsync(IQuerySession session, DateOnly today)

@@ -5,7 +5,7 @@ using Qmp.Work.Alerts;
 
 namespace Qmp.Work.Agenda;
 
-/// <summary>How much is waiting. Every page shows it, so it is one query, on views that change with the write.</summary>
+/// <summary>How much is waiting. Every page shows it, so it is one query of the inline views.</summary>
 /// <param name="LotsDue">Running lots whose next readpoint is due today or overdue.</param>
 internal sealed record Workload(int ActiveAlerts, int PendingAnalyses, int LotsDue)
 {

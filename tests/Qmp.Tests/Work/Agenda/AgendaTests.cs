@@ -6,7 +6,7 @@ namespace Qmp.Tests.Work.Agenda;
 
 public sealed class AgendaTests
 {
-    /// <summary>The agenda and the counts are of the whole lab, so one lab of its own is followed from its first day.</summary>
+    /// <summary>The agenda and the counts are of the whole lab, so this needs a service of its own.</summary>
     [Fact]
     public async Task A_new_lab_s_checklist_agenda_and_counts_follow_its_records()
     {

@@ -37,8 +37,8 @@ internal sealed class OverviewPage : LabPage
     public string Cautions()
     {
         var figures = Rows.SelectMany(row => RateWords.Periods.Select(row.Rates.For));
-        var meanings = figures.SelectMany(figure => figure.Warnings).Select(Badges.Meaning);
-        return string.Join(' ', meanings.Distinct());
+        var codes = figures.SelectMany(figure => figure.Warnings).Select(warning => warning.Code).Distinct();
+        return string.Join(' ', codes.Select(OverviewLine.Cautions.GetValueOrDefault).OfType<string>());
     }
 
     protected override async Task<Refusal?> LoadAsync()

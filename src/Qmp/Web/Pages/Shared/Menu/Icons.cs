@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Html;
 
 namespace Qmp.Web.Pages;
 
-/// <summary>Line drawings on a grid of 20 by 20. A word always stands beside one, so screen readers pass over it.</summary>
+/// <summary>Line drawings on a grid of 20 by 20. Their links have names, so screen readers pass over them.</summary>
 internal static class Icons
 {
     private const string Plain = "M10 6.5a3.5 3.5 0 1 0 0 7a3.5 3.5 0 0 0 0-7z";

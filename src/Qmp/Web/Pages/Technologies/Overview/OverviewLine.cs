@@ -15,6 +15,15 @@ internal sealed record OverviewCell(double? Bound, string? Reason, string Workin
 /// <summary>One technology in the overview's table.</summary>
 internal sealed record OverviewLine(OverviewRow Row)
 {
+    /// <summary>The method's own blind spots, by their warnings' codes. They are common, and so get no colour.</summary>
+    public static IReadOnlyDictionary<string, string> Cautions { get; } =
+        new Dictionary<string, string>
+        {
+            ["unresolved-failures"] =
+                "Unresolved: found at a first readpoint too late to tell early from inherent life.",
+            ["below-no-failure-bound"] = "Reads low: under the bound that no failure would give.",
+        };
+
     public string Url => $"/technologies/{Row.Rates.TechnologyId}";
 
     public string FailuresUrl => $"/failures?technology={Uri.EscapeDataString(Row.Rates.Technology)}";
@@ -34,17 +43,19 @@ internal sealed record OverviewLine(OverviewRow Row)
         }
     }
 
+    private static FigureNote NoteOf(FigureWarning warning, Figure figure)
+    {
+        var css = Cautions.ContainsKey(warning.Code) ? "caution" : "signal warn";
+        return new(Badges.Brief(warning, figure).ToLowerInvariant(), css, warning.Message);
+    }
+
     private OverviewCell Cell(LifePeriod period, double? bound, List<FigureNote> notes) =>
         new(bound, Row.Rates.For(period).Reason, $"{Url}/working?figure={period.Name()}", notes);
 
     private List<FigureNote> Evidence(LifePeriod period)
     {
         var figure = Row.Rates.For(period);
-        var cautions = figure.Warnings.Select(warning => new FigureNote(
-            Badges.Brief(warning, figure).ToLowerInvariant(),
-            "caution",
-            warning.Message
-        ));
+        var cautions = figure.Warnings.Select(warning => NoteOf(warning, figure));
         return [new(figure.Fit is null ? "no figure" : figure.Evidence()), .. cautions];
     }
 
