@@ -32,7 +32,7 @@ internal static class Badges
         standing switch
         {
             Standing.Met => Of("good", "Meets target"),
-            Standing.NotShown => Of("warn", "Not yet shown"),
+            Standing.NotShown => Of("warn", "Not demonstrated"),
             Standing.Exceeded => Of("bad", "Above target"),
             _ => HtmlString.Empty,
         };
