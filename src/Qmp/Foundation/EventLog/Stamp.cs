@@ -6,6 +6,9 @@ namespace Qmp.Foundation.EventLog;
 /// <summary>Who recorded something, and when.</summary>
 internal sealed record Stamp(string By, DateTimeOffset At)
 {
+    /// <summary>Marks an event that was recorded while the clock was behind the records.</summary>
+    public const string ClockStoodHeader = "clockStood";
+
     public static Stamp Of(IEvent recorded) => new(recorded.UserName ?? "", recorded.Timestamp.ToUniversalTime());
 
     /// <summary>The time that a wrong clock gave an event, if that has been corrected.</summary>
@@ -51,6 +54,11 @@ internal sealed record HistoryEntry(
         if (Stamp.ClockSaid(recorded) is { } wrong)
         {
             summary += $" (The clock was wrong, and said {wrong:yyyy-MM-dd HH:mm} UTC.)";
+        }
+
+        if (recorded.Headers?.ContainsKey(Stamp.ClockStoodHeader) == true)
+        {
+            summary += " (The clock was behind, so this was recorded some time after the time shown.)";
         }
 
         return new(recorded.Sequence, recorded.EventTypeName, summary, by, at, Source.Of(recorded), recorded.Data);

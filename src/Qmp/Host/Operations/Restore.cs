@@ -40,6 +40,7 @@ internal static class Restore
 
         await using var transaction = await connection.BeginTransactionAsync(stopping);
         await LoadAsync(connection, backup, progress, stopping);
+        await BackupMemory.ForgetAsync(store, connection, stopping);
         var marks = await Marks.ReadAsync(store, connection, stopping);
         await marks.SettleAsync(connection, stopping);
 

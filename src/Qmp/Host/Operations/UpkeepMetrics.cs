@@ -19,6 +19,6 @@ internal static class UpkeepMetrics
             "When the last good backup was begun. 0 if there is none.",
             backups.LastGood?.Started.ToUnixTimeSeconds() ?? 0
         );
-        gauges.Set("qmp_backup_failed", "1 when the last attempt at a backup failed.", backups.HasFailed ? 1 : 0);
+        gauges.Set("qmp_backup_failed", "1 when the last backup failed, or is lost.", backups.HasFailed ? 1 : 0);
     }
 }

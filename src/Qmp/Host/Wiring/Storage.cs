@@ -44,6 +44,7 @@ internal static class Storage
         AlertsFeature.Store(options);
         ImportsFeature.Store(options);
         ReportsFeature.Store(options);
+        options.Schema.For<BackupMemory>();
         options.Schema.For<DemoMark>();
     }
 

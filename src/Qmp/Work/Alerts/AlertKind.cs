@@ -13,9 +13,10 @@ internal enum AlertKind
     AnalysisOverdue,
     ReadpointOverdue,
     SampleMissed,
+    ResultsUncounted,
 }
 
-/// <param name="IsGrave">It says that the product falls short, and not that the lab's work is behind.</param>
+/// <param name="IsGrave">The product falls short or a figure is in doubt, and not just the lab's work behind.</param>
 /// <param name="IsOnTrend">The chart of a technology's trend flags the month in which it opened.</param>
 internal sealed record AlertTraits(string Title, bool IsGrave, bool IsOnTrend = false);
 
@@ -35,6 +36,7 @@ internal static class AlertKinds
             AlertKind.AnalysisOverdue => new("Analysis overdue", IsGrave: false),
             AlertKind.ReadpointOverdue => new("Readpoint overdue", IsGrave: false),
             AlertKind.SampleMissed => new("Sample missed", IsGrave: false),
+            AlertKind.ResultsUncounted => new("Results not counted", IsGrave: true),
         };
 #pragma warning restore CS8524
 

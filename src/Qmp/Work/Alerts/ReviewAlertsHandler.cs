@@ -106,6 +106,7 @@ public static class ReviewAlertsHandler
             .. await LotRules.JudgeAsync(situation),
             .. await AnalysisRule.JudgeAsync(situation),
             .. await ProgrammeRules.JudgeAsync(situation),
+            await UncountedRule.JudgeAsync(situation),
         ];
         var off = situation.Settings.Off;
         var switchedOff = situation

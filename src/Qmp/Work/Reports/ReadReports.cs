@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using Marten;
 using Qmp.Figures.Rates;
 using Qmp.Foundation.EventLog;
@@ -24,7 +25,7 @@ internal sealed record ReportView(
 internal static class ReadReports
 {
     public sealed record DraftQuery(
-        [property: Description("A month, as 2026-03, or a quarter, as 2026-Q1. Required.")] string? Period = null,
+        [property: Required, Description("A month, as 2026-03, or a quarter, as 2026-Q1.")] string? Period = null,
         [property: Description("The rolling window in months, or all. 12 by default.")] string? Window = null,
         [property: Description("html (the default) or xlsx.")] string? Format = null
     );

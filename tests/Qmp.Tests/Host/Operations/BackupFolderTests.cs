@@ -52,7 +52,7 @@ public sealed class BackupFolderTests : IDisposable
     [InlineData(23, true, false, "")]
     [InlineData(25, true, true, "")]
     [InlineData(49, true, true, "is old")]
-    [InlineData(-400 * 24, true, true, "is old")]
+    [InlineData(-400 * 24, true, true, "age is not known")]
     [InlineData(0.5, false, false, "failed")]
     [InlineData(1.5, false, true, "failed")]
     public void A_backup_s_age_and_end_say_what_is_due_and_wrong(double hours, bool isGood, bool isDue, string trouble)

@@ -48,14 +48,36 @@ public sealed class ClockTests
     }
 
     [Fact]
+    public async Task Results_that_a_wrong_clock_dated_ahead_alert_until_their_date_is_corrected()
+    {
+        await using var lab = await BoardLab.StartAsync();
+        lab.Service.Clock.Offset = TimeSpan.FromDays(400);
+        var lot = await lab.Api.LotAsync("EE8", new { lot = "W400", started = lab.Service.Clock.Today });
+        await lab.Api.ReadpointAsync(lot, 1000, failed: 1);
+        await lab.SettleAsync();
+
+        await lab.RestartAsync();
+        await lab.ExpectAsync(ByHand.Fit(120_000), "results-uncounted");
+        Assert.Contains("W400", (await lab.Api.GetAsync("alerts?kind=results-uncounted")).Text("items.0.message"));
+
+        await lab.Api.PatchAsync($"lots/{lot}", new { started = Lab.Today, reason = "The clock was wrong." });
+        await lab.ExpectAsync(FitWithFailure, "module-mtbf");
+    }
+
+    [Fact]
     public async Task Time_stands_still_while_the_clock_is_400_days_behind()
     {
         await using var lab = await BoardLab.StartAsync();
 
         await lab.RestartAsync(clockDaysAhead: -400);
         await ExpectTroubleAsync(lab, "400 days before the newest record");
-        await lab.Api.ReadpointAsync(await lab.LotAsync(), 1000, failed: 1);
+        var lot = await lab.LotAsync();
+        await lab.Api.ReadpointAsync(lot, 1000, failed: 1);
         await lab.ExpectAsync(FitWithFailure, "module-mtbf");
+        Assert.Contains(
+            "The clock was behind",
+            (await lab.Api.GetAsync($"lots/{lot}/history")).Text("items.1.summary")
+        );
 
         lab.Service.Clock.Offset = TimeSpan.Zero;
         await ExpectHealthyAsync(lab);

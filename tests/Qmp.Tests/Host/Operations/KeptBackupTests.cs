@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using Qmp.Foundation.EventLog;
 using Qmp.Host.Operations;
@@ -99,6 +100,62 @@ public sealed class KeptBackupTests
     }
 
     [Fact]
+    public async Task A_backup_that_is_damaged_removed_or_left_running_is_reported_and_a_restored_copy_removes_none()
+    {
+        using var scratch = new Scratch();
+        var backups = new BackupSettings
+        {
+            Folder = scratch["kept"],
+            Keep = 1,
+            Check = BackupCheck.Checksums,
+        };
+        await using var service = await TestService.StartAsync(settings => settings with { Backups = backups });
+        var api = service.Admin;
+        var keeper = service.App.Services.GetRequiredService<BackupKeeper>();
+        var file = Path.Combine(backups.Folder, (await EndOfAsync(api, await BeginAsync(api))).Text("file"));
+
+        var copy = await TestPostgres.CreateDatabaseAsync();
+        await Command.RunAsync(0, "restore", file, "--database", copy);
+        await using (
+            var restored = await TestService.StartAsync(settings =>
+                settings with
+                {
+                    Backups = backups,
+                    ConnectionString = copy,
+                }
+            )
+        )
+        {
+            Assert.Empty((await restored.Admin.GetAsync("backups")).List());
+            await EndOfAsync(restored.Admin, await BeginAsync(restored.Admin));
+        }
+
+        Assert.Equal(Path.GetFileName(file), Assert.Single((await api.GetAsync("backups")).List()).Text("file"));
+
+        var bytes = await File.ReadAllBytesAsync(file);
+        Array.Clear(bytes, bytes.Length / 4, bytes.Length / 4);
+        await File.WriteAllBytesAsync(file, bytes);
+        await ExpectAsync(keeper, api, "lost", "is damaged");
+
+        var second = await EndOfAsync(api, await BeginAsync(api));
+        Directory.Move(backups.Folder, scratch["away"]);
+        await ExpectAsync(keeper, api, "lost", "has gone");
+        Assert.Contains($"{second.Text("file")} is lost", service.Log.Replace("\"", ""));
+        using var restarted = ActivatorUtilities.CreateInstance<BackupKeeper>(
+            service.App.Services,
+            service.Settings.ConnectionString,
+            backups
+        );
+        Assert.Equal(BackupState.Lost, Assert.Single((await restarted.ListAsync()).Value).State);
+
+        // As a kill leaves it.
+        Directory.Move(scratch["away"], backups.Folder);
+        var note = Path.Combine(backups.Folder, $"{second.Text("file")}.json");
+        await File.WriteAllTextAsync(note, (await File.ReadAllTextAsync(note)).Replace("\"good\"", "\"running\""));
+        await ExpectAsync(keeper, api, "failed", "failed");
+    }
+
+    [Fact]
     public async Task A_backup_that_might_fill_the_disk_is_not_written()
     {
         using var scratch = new Scratch();
@@ -118,6 +175,16 @@ public sealed class KeptBackupTests
         Assert.Contains("The backup folder's disk has", Assert.Single((await keeper.ListAsync()).Value).Cause);
         Assert.Empty(Directory.GetFiles(scratch.Root, "*.zip"));
         (await service.Admin.SendAsync("POST", "backups")).IsRefusal(409, "", "QMP_BACKUP_DIR");
+    }
+
+    private static async Task ExpectAsync(BackupKeeper keeper, ApiClient api, string state, string trouble)
+    {
+        await Receiver.UntilAsync(async () =>
+        {
+            await keeper.TendAsync();
+            return (await api.GetAsync("backups")).Text("items.0.state") == state;
+        });
+        Assert.Contains(trouble, (await api.SendAsync("GET", "/health/ready")).Text("troubles.0"));
     }
 
     /// <summary>Gives its number. The last one's lock may outlive its note by a moment.</summary>

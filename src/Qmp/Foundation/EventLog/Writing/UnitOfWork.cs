@@ -175,6 +175,11 @@ internal sealed class UnitOfWork(IDocumentSession session, Caller caller, LabClo
         stamped.Timestamp = Now;
         stamped.UserName = caller.Name;
         stamped.SetHeader("caller", caller.Id);
+        if (clock.IsStandingStill)
+        {
+            stamped.SetHeader(Stamp.ClockStoodHeader, true);
+        }
+
         source?.WriteTo(stamped);
         unsaved.Add(stamped);
         HasAppended = true;

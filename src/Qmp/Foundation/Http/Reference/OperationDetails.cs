@@ -13,6 +13,9 @@ internal static class OperationDetails
 {
     private const string Prefix = "api/v1/";
 
+    // These take a position, which answers give as a number.
+    private static readonly HashSet<string?> Positions = ["after", "asOf"];
+
     public static async Task DescribeAsync(
         OpenApiOperation operation,
         OpenApiOperationTransformerContext context,
@@ -67,6 +70,11 @@ internal static class OperationDetails
         if (route.HttpMethod == HttpMethods.Get)
         {
             AddIfAbsent("after", ParameterLocation.Query, "Wait until the answer reflects this position.");
+        }
+
+        foreach (var parameter in parameters.OfType<OpenApiParameter>().Where(each => Positions.Contains(each.Name)))
+        {
+            parameter.Schema = new OpenApiSchema { Type = JsonSchemaType.String | JsonSchemaType.Integer };
         }
 
         if (IsList(route))

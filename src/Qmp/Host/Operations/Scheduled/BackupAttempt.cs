@@ -15,6 +15,8 @@ internal sealed class BackupAttempt(
     TrialRestore trial
 )
 {
+    public const string CutShort = "It was cut short, because the service or its database stopped.";
+
     // The copy, its write-ahead log, and the views that are made again to compare with it.
     private const int CopiesInTrial = 3;
 
@@ -49,7 +51,7 @@ internal sealed class BackupAttempt(
             Cause = cause,
         };
 
-    private static string? FaultInChecksums(string path)
+    public static string? FaultInChecksums(string path)
     {
         if (BackupFile.Open(path).Refused(out var file, out var damaged))
         {

@@ -6,10 +6,10 @@ using Qmp.Work.Monitoring;
 namespace Qmp.Host.Operations;
 
 /// <summary>
-/// One database's backups in a folder, each with a note of how it went. The folder is the only record of them, so it
-/// outlives the database. A file without such a note is somebody else's, and is never touched.
+/// One database's backups in a folder, each with a note of how it went. The notes outlive
+/// the database. A file without such a note is somebody else's, and is never touched.
 /// </summary>
-/// <param name="owner">Tells these records' backups from those of others in the same folder.</param>
+/// <param name="owner">Tells this database's backups from those of others in the same folder.</param>
 internal sealed class BackupFolder(string path, string owner)
 {
     private const string NoteEnding = ".json";
@@ -90,11 +90,7 @@ internal sealed class BackupFolder(string path, string owner)
             return found;
         }
 
-        return found with
-        {
-            State = BackupState.Failed,
-            Cause = "Its file has been removed or changed since it was checked.",
-        };
+        return found.Lost("Its file has been removed or changed since it was checked.");
     }
 
     private void Create()

@@ -18,18 +18,15 @@ internal sealed partial class BackupKeeper(
     ILogger<BackupKeeper> logger
 ) : BackgroundService, IBackups, ICheckup
 {
-    private const string CutShort = "It was cut short, because the service or its database stopped.";
-
     private static readonly TimeSpan Tick = TimeSpan.FromMinutes(1);
 
     private readonly Stopwatch running = Stopwatch.StartNew();
-    private readonly Lock inFolder = new();
+    private readonly string place = $"{Environment.MachineName} {settings.Folder}";
+    private readonly Lock looking = new();
+    private readonly HashSet<string> logged = [];
     private CancellationToken stopping;
-    private BackupFolder? folder;
+    private BackupShelf? shelf;
     private Task finishing = Task.CompletedTask;
-
-    // A failure that the folder could not be made to hold, as when it is full or cannot be written.
-    private KeptBackup? unnoted;
 
     public string Name => "backups";
 
@@ -42,7 +39,7 @@ internal sealed partial class BackupKeeper(
         Task.FromResult<IReadOnlyList<string>>([.. Standing?.Troubles(clock.Now, running.Elapsed) ?? []]);
 
     public async Task<Result<IReadOnlyList<KeptBackup>>> ListAsync() =>
-        new(settings.Folder is null ? [] : Look(await FolderAsync()).Backups);
+        new(settings.Folder is null ? [] : Look(await ShelfAsync()).Backups);
 
     public async Task<Result<KeptBackup>> BeginAsync(string by)
     {
@@ -57,6 +54,29 @@ internal sealed partial class BackupKeeper(
         }
 
         return begun.Cause is { } cause ? Refusal.Of(RefusalKind.Unavailable, "", cause) : begun;
+    }
+
+    /// <summary>Looks over the backups that it has, and begins another if that is due.</summary>
+    public async Task TendAsync()
+    {
+        try
+        {
+            var into = await ShelfAsync();
+            if (finishing.IsCompleted && Look(into).Backups.Any(each => each.State == BackupState.Running))
+            {
+                await SweepAsync(into);
+            }
+
+            into.ReadAgain();
+            if (Look(into).IsDue(clock.Now) && running.Elapsed >= settings.QuietAfterStart)
+            {
+                await TryBeginAsync(by: null);
+            }
+        }
+        catch (Exception error) when (!stopping.IsCancellationRequested)
+        {
+            NotTended(DatabaseFaults.IsAway(error) ? null : error, error.GetBaseException().Message);
+        }
     }
 
     public override async Task StopAsync(CancellationToken cancellationToken)
@@ -81,29 +101,33 @@ internal sealed partial class BackupKeeper(
         using var timer = new PeriodicTimer(Tick);
         do
         {
-            await BeginIfDueAsync();
+            await TendAsync();
         } while (await timer.WaitForNextTickAsync(stopping));
     }
 
-    private async Task BeginIfDueAsync()
+    private async Task SweepAsync(BackupShelf into)
     {
-        try
+        await using var held = await BackupLock.TryAsync(connectionString, stopping);
+        if (held is not null)
         {
-            if (Look(await FolderAsync()).IsDue(clock.Now) && running.Elapsed >= settings.QuietAfterStart)
-            {
-                await TryBeginAsync(by: null);
-            }
+            EndAbandoned(into);
+            into.Folder.RemovePartialFiles();
         }
-        catch (Exception error) when (!stopping.IsCancellationRequested)
+    }
+
+    /// <summary>For the holder of the lock, who knows that none of them is running.</summary>
+    private void EndAbandoned(BackupShelf into)
+    {
+        foreach (var abandoned in Look(into).Backups.Where(each => each.State == BackupState.Running))
         {
-            NotBegun(DatabaseFaults.IsAway(error) ? null : error, error.GetBaseException().Message);
+            Note(into, BackupAttempt.Failed(abandoned, BackupAttempt.CutShort));
         }
     }
 
     /// <summary>Null if one is under way, or if nobody asked and another node has just taken the one that was due.</summary>
     private async Task<KeptBackup?> TryBeginAsync(string? by)
     {
-        var into = await FolderAsync();
+        var into = await ShelfAsync();
         if (await BackupLock.TryAsync(connectionString, stopping) is not { } held)
         {
             return null;
@@ -123,28 +147,29 @@ internal sealed partial class BackupKeeper(
         return begun;
     }
 
-    private KeptBackup Begin(BackupFolder into, IReadOnlyList<KeptBackup> earlier, string? by)
+    private KeptBackup Begin(BackupShelf into, IReadOnlyList<KeptBackup> earlier, string? by)
     {
-        // This node holds the lock, so none of them is running.
-        foreach (var abandoned in earlier.Where(each => each.State == BackupState.Running))
-        {
-            Note(into, BackupAttempt.Failed(abandoned, CutShort));
-        }
-
+        EndAbandoned(into);
         var now = clock.Now;
         var number = earlier is [var last, ..] ? last.Number + 1 : 1;
-        return Note(into, new(number, into.NameFor(number, now), now, by, settings.Check, BackupState.Running));
+        return Note(into, new(number, into.Folder.NameFor(number, now), now, by, settings.Check, BackupState.Running));
     }
 
-    private async Task FinishAsync(BackupFolder into, BackupLock held, KeptBackup begun)
+    private async Task FinishAsync(BackupShelf into, BackupLock held, KeptBackup begun)
     {
         await using (held)
         {
             var trial = new TrialRestore(connectionString, held.Connection);
-            var attempt = new BackupAttempt(store, settings, into, disk, held, trial);
+            var attempt = new BackupAttempt(store, settings, into.Folder, disk, held, trial);
             try
             {
-                Note(into, await attempt.RunAsync(begun, stopping));
+                var ended = await attempt.RunAsync(begun, stopping);
+                if (ended.State == BackupState.Good)
+                {
+                    await BackupMemory.KeepAsync(store, new(place, ended), stopping);
+                }
+
+                Note(into, ended);
             }
             catch (Exception error)
             {
@@ -157,76 +182,54 @@ internal sealed partial class BackupKeeper(
     {
         if (stopping.IsCancellationRequested)
         {
-            return CutShort;
+            return BackupAttempt.CutShort;
         }
 
         return disk.Explains(error) ? DiskWatch.Full : error.GetBaseException().Message;
     }
 
-    /// <summary>Gives the backup as it then stands: one that cannot be noted has failed.</summary>
-    private KeptBackup Note(BackupFolder into, KeptBackup backup)
+    private KeptBackup Note(BackupShelf into, KeptBackup backup)
     {
-        using var alone = inFolder.EnterScope();
-        try
+        var noted = into.Note(backup);
+        if (noted.Cause is { } cause)
         {
-            into.Note(backup);
-            into.Prune(settings.Keep);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            backup = BackupAttempt.Failed(backup, backup.Cause ?? Unusable(error));
-            unnoted = backup;
-        }
-
-        if (backup.Cause is { } cause)
-        {
-            Failed(backup.File, cause);
+            Failed(noted.File, cause);
         }
 
         Look(into);
-        return backup;
+        return noted;
     }
 
-    private BackupStanding Look(BackupFolder into)
+    private BackupStanding Look(BackupShelf into)
     {
-        using var alone = inFolder.EnterScope();
-        List<KeptBackup> backups;
-        try
+        using var alone = looking.EnterScope();
+        Standing = into.Look();
+        foreach (var lost in Standing.Backups.Where(each => each.State == BackupState.Lost && logged.Add(each.File)))
         {
-            backups = into.List();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            backups = [];
-            unnoted ??= new(0, "", clock.Now, By: null, settings.Check, BackupState.Failed) { Cause = Unusable(error) };
+            Lost(lost.File, lost.Cause);
         }
 
-        if (unnoted is { } failure && !backups.Exists(each => each.Number > failure.Number))
-        {
-            backups = [failure, .. backups.Where(each => each.Number < failure.Number)];
-        }
-
-        return Standing = new(settings, backups);
+        return Standing;
     }
 
-    private static string Unusable(Exception error) => $"The backup folder cannot be used. {error.Message}";
-
-    /// <summary>Records are known by their first event, which a restore keeps and a new database does not have.</summary>
-    private async Task<BackupFolder> FolderAsync()
+    private async Task<BackupShelf> ShelfAsync()
     {
-        if (folder is null)
+        if (shelf is null)
         {
-            await using var session = store.QuerySession();
-            var first = await session.Events.QueryAllRawEvents().OrderBy(each => each.Sequence).FirstAsync(stopping);
-            folder = new(settings.Folder!, owner: $"{first.Id:N}"[^8..]);
+            var memory = await BackupMemory.OfAsync(store, stopping);
+            var found = new BackupShelf(new(settings.Folder!, memory.Owner), settings, clock, memory.LastGoodIn(place));
+            Interlocked.CompareExchange(ref shelf, found, null);
         }
 
-        return folder;
+        return shelf;
     }
+
+    [LoggerMessage(LogLevel.Error, "The backup {File} is lost: {Cause}")]
+    private partial void Lost(string file, string? cause);
 
     [LoggerMessage(LogLevel.Error, "The backup {File} failed: {Cause}")]
     private partial void Failed(string file, string cause);
 
-    [LoggerMessage(LogLevel.Warning, "A backup could not begin, and is due again in a minute: {Cause}")]
-    private partial void NotBegun(Exception? error, string cause);
+    [LoggerMessage(LogLevel.Warning, "The backups could not be seen to, and will be in a minute: {Cause}")]
+    private partial void NotTended(Exception? error, string cause);
 }

@@ -13,7 +13,7 @@ internal sealed record BackupStanding(BackupSettings Settings, IReadOnlyList<Kep
 
     public KeptBackup? LastGood => Backups.FirstOrDefault(each => each.State == BackupState.Good);
 
-    public bool HasFailed => LastEnded?.State == BackupState.Failed;
+    public bool HasFailed => LastEnded?.State is BackupState.Failed or BackupState.Lost;
 
     private KeptBackup? LastEnded => Backups.FirstOrDefault(each => each.State != BackupState.Running);
 
@@ -25,9 +25,14 @@ internal sealed record BackupStanding(BackupSettings Settings, IReadOnlyList<Kep
             return Settings.IsScheduled;
         }
 
-        // Only the lock can tell whether one that is noted as running still is.
+        // Nothing suggests that another attempt would end as these did.
+        if (last.State == BackupState.Lost || last.Cause == BackupAttempt.CutShort)
+        {
+            return true;
+        }
+
         var wait = last.State == BackupState.Good ? Settings.Interval : RetryAfter;
-        return last.State == BackupState.Running || (now - last.Started).Duration() >= wait;
+        return (now - last.Started).Duration() >= wait;
     }
 
     /// <param name="running">How long the service has run, which is how long it has had for its first backup.</param>
@@ -35,15 +40,22 @@ internal sealed record BackupStanding(BackupSettings Settings, IReadOnlyList<Kep
     {
         if (HasFailed)
         {
-            yield return $"The backup of {Show.Time(LastEnded!.Started)} failed. {Advice}";
+            var fate = LastEnded!.State == BackupState.Lost ? "has gone, or is damaged" : "failed";
+            yield return $"The backup of {Show.Time(LastEnded.Started)} {fate}. {Advice}";
         }
 
         var age = LastGood is { } good ? (now - good.Started).Duration() : running;
         if (Settings.IsScheduled && age > 2 * Settings.Interval)
         {
-            yield return LastGood is null
-                ? $"There is no good backup. {Advice}"
-                : $"The last good backup is old: it is of {Show.Time(LastGood.Started)}. {Advice}";
+            yield return $"{DescribeAge(now)} {Advice}";
         }
     }
+
+    private string DescribeAge(DateTimeOffset now) =>
+        LastGood?.Started switch
+        {
+            null => "There is no good backup.",
+            { } started when started > now => "A wrong clock dated the last good backup, so its age is not known.",
+            { } started => $"The last good backup is old: it is of {Show.Time(started)}.",
+        };
 }

@@ -29,6 +29,7 @@ internal sealed class BackupsPage : LabPage
         {
             BackupState.Good => Badges.Of("good", "Good"),
             BackupState.Running => Badges.Of("info", "Running"),
+            BackupState.Lost => Badges.Of("bad", "Lost"),
             _ => Badges.Of("bad", "Failed"),
         };
 

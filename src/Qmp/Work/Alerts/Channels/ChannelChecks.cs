@@ -45,10 +45,19 @@ internal static class ChannelChecks
 
     private static List<string> Recipients(Checks checks, IEnumerable<string> given)
     {
-        List<string> addresses = [.. given.Select(each => Address(checks, "to", each)).OfType<string>()];
+        List<string> addresses =
+        [
+            .. given.SelectMany(Apart).Select(each => Address(checks, "to", each)).OfType<string>(),
+        ];
         checks.That(addresses.Count is > 0 and <= MostRecipients, "to", $"Give from 1 to {MostRecipients} addresses.");
         return addresses;
     }
+
+    /// <summary>Mail programs list addresses with commas or semicolons between them.</summary>
+    private static IEnumerable<string> Apart(string? line) =>
+        InternetAddressList.TryParse(line?.Replace(';', ',') ?? "", out var list) && list.Count > 1
+            ? list.Select(address => address.ToString())
+            : [line ?? ""];
 
     private static string? Address(Checks checks, string field, string? text)
     {

@@ -7,6 +7,9 @@ internal enum BackupState
     /// <summary>It is whole, and has passed its check.</summary>
     Good,
     Failed,
+
+    /// <summary>It was good, but its file has since gone or been damaged.</summary>
+    Lost,
 }
 
 /// <summary>How a backup is proved.</summary>
@@ -38,6 +41,8 @@ internal sealed record KeptBackup(
     /// <summary>Null while there is no file.</summary>
     public long? Bytes { get; init; }
 
-    /// <summary>Why it failed.</summary>
+    /// <summary>Why it failed, or how it was lost.</summary>
     public string? Cause { get; init; }
+
+    public KeptBackup Lost(string cause) => this with { State = BackupState.Lost, Cause = cause };
 }

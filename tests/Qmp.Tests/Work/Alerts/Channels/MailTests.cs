@@ -162,7 +162,7 @@ public sealed class MailTests(ChannelSite site)
     public async Task A_dead_address_stops_nobody_is_named_and_makes_the_channel_fail()
     {
         var dead = $"dead@{domain}";
-        var channel = (await Api.PostAsync("channels", Email("plain", new { to = new[] { dead, Reader } }))).Id;
+        var channel = (await Api.PostAsync("channels", Email("plain", new { to = new[] { $"{dead}; {Reader}" } }))).Id;
 
         var delivery = await site.TestAsync(channel);
         Assert.Equal(("delivered", dead), (delivery.Text("state"), delivery.Text("missed.0")));
