@@ -23,12 +23,6 @@ internal sealed class ShownRates(Study study, IReadOnlyList<AlertView> alerts, F
 
     public Chart DeviceHoursChart => Small(RateCharts.DeviceHours(trend, lots));
 
-    /// <summary>A warning in a word or two. On this page only an alert is called unresolved.</summary>
-    public static string Brief(FigureWarning warning, Figure figure) =>
-        warning.Code == "unresolved-failures"
-            ? $"{figure.UnresolvedFailures} found late"
-            : Badges.Brief(warning, figure);
-
     /// <summary>One link for each kind, so that however many there are, none is left out.</summary>
     public List<AlertLink> GraveAlerts()
     {
