@@ -20,7 +20,7 @@ internal sealed record NextReadpoint(double At, DateOnly Due)
         return ahead.Select(at => new NextReadpoint(at, DueDate(lot, at)));
     }
 
-    private static DateOnly DueDate(Lot lot, double at)
+    public static DateOnly DueDate(Lot lot, double at)
     {
         var days = Math.Ceiling((at + lot.HoursLost) / TimeSpan.HoursPerDay);
         return lot.Details.Started.AddDays((int)Math.Min(MostDays, days));
