@@ -147,6 +147,25 @@ internal sealed class Browser(IPage page, ConcurrentQueue<string> faults) : IAsy
         );
     }
 
+    /// <summary>Ticks the box under a doubtful entry, and sends the form again.</summary>
+    public async Task ConfirmAsync(string button)
+    {
+        await Field("I have checked this, and it is right").CheckAsync();
+        await PressAsync(button);
+    }
+
+    public Task EnterAsync() => LeaveAsync(() => page.Keyboard.PressAsync("Enter"));
+
+    /// <summary>For a test that has made requests fail, which the browser logs.</summary>
+    public void ForgetFailedRequests()
+    {
+        var others = faults
+            .Where(fault => !fault.Contains("Failed to load resource", StringComparison.Ordinal))
+            .ToList();
+        faults.Clear();
+        others.ForEach(faults.Enqueue);
+    }
+
     public Task UnfoldAsync(string summary) =>
         page.Locator("details:not([open]) > summary", new() { HasText = summary }).ClickAsync();
 

@@ -8,6 +8,8 @@ internal static class Lab
 {
     public static string Today => $"{DateTime.UtcNow:yyyy-MM-dd}";
 
+    public static string DaysAgo(int days) => $"{DateTime.UtcNow.AddDays(-days):yyyy-MM-dd}";
+
     public static string Unique(string stem) => $"{stem}-{Guid.NewGuid().ToString("N")[..8]}";
 
     /// <summary>The fields of <paramref name="usual"/>, with those of <paramref name="changes"/> in their place.</summary>

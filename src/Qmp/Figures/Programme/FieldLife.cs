@@ -33,7 +33,8 @@ internal sealed record FieldYears(
     int Failures,
     double? AccelerationFactor,
     double? Years,
-    string? Reason
+    string? Reason,
+    IReadOnlyList<FigureWarning> Warnings
 );
 
 internal static class FieldLife
@@ -113,7 +114,8 @@ internal static class FieldLife
         var perYear = stress == Stress.TemperatureCycle ? field.CyclesPerYear : FailureRate.HoursPerYear;
         var years = readTo * factor / perYear;
         var reason = factor is null ? WhyNoFactor(stress) : null;
-        return new(stress, at, readTo, stress.Unit(), passed, failures, factor, years, reason);
+        var warnings = years is null ? [] : ImpossibleHours.WarningsOn(cohorts);
+        return new(stress, at, readTo, stress.Unit(), passed, failures, factor, years, reason, warnings);
     }
 
     private static double? Factor(Stress stress, Conditions at, FieldEnvironment field)

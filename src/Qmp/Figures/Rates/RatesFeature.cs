@@ -11,6 +11,7 @@ internal static class RatesFeature
         options.Events.MapEventType<FiguresRecounted>(FiguresRecounted.StoredName);
         options.Project(
             ExposureProjection.Name,
+            version: 2,
             new ExposureProjection(),
             ProjectionLifecycle.Async,
             typeof(ExposureMonth),

@@ -62,7 +62,11 @@ internal sealed class PersonAuthentication(
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
-        var next = Uri.EscapeDataString($"{Request.Path}{Request.QueryString}");
+        // A form that was posted comes back as its page, whose handler of the same name may do something else.
+        var query = HttpMethods.IsPost(Request.Method)
+            ? QueryString.Create(Request.Query.Where(each => each.Key != "handler"))
+            : Request.QueryString;
+        var next = Uri.EscapeDataString($"{Request.Path}{query}");
         Response.Redirect(Request.Path == "/" ? "/sign-in" : $"/sign-in?next={next}");
         return Task.CompletedTask;
     }

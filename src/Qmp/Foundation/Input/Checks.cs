@@ -160,9 +160,11 @@ internal sealed class Checks
             return null;
         }
 
-        var parsed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        var plain = TypedNumber.Plain(field, text);
+        var parsed = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
         var valid = parsed && double.IsFinite(number);
-        return That(valid, field, $"'{Names.Shorten(text)}' is not a number.") ? number : null;
+        var advice = plain.Contains(',') ? $" {TypedNumber.CommaAdvice}" : "";
+        return That(valid, field, $"'{Names.Shorten(text)}' is not a number.{advice}") ? number : null;
     }
 
     public long? ParseWhole(string field, string? text, long least, long most)
@@ -172,7 +174,8 @@ internal sealed class Checks
             return null;
         }
 
-        if (long.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+        var plain = TypedNumber.Plain(field, text);
+        if (long.TryParse(plain, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
         {
             return number;
         }

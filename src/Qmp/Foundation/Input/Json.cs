@@ -8,6 +8,8 @@ namespace Qmp.Foundation.Input;
 /// <summary>The JSON that the API, the command line and the store all speak.</summary>
 internal static class Json
 {
+    private const string Empty = "empty";
+
     public static JsonSerializerOptions Options { get; } =
         Configure(new() { TypeInfoResolver = new DefaultJsonTypeInfoResolver() });
 
@@ -32,7 +34,10 @@ internal static class Json
     /// <summary>The fields in which a request differs from what is recorded.</summary>
     public static IEnumerable<Problem> Differences<T>(T recorded, T given) =>
         Compare(recorded, given)
-            .Select(each => new Problem(each.Field, $"It is recorded as {each.Old}, not {each.New}."));
+            .Select(each => new Disagreement(each.Field, $"It is recorded as {each.Old}, not {each.New}.")
+            {
+                Recorded = each.Old == Empty ? null : each.Old,
+            });
 
     /// <summary>What changed, as "units 120 → 77, fab empty → 'Fab 2'".</summary>
     public static string Changes<T>(T before, T after) =>
@@ -43,8 +48,8 @@ internal static class Json
         var before = ValuesByField(one);
         var after = ValuesByField(other);
         return from field in before.Keys.Union(after.Keys)
-            let oldValue = before.GetValueOrDefault(field, "empty")
-            let newValue = after.GetValueOrDefault(field, "empty")
+            let oldValue = before.GetValueOrDefault(field, Empty)
+            let newValue = after.GetValueOrDefault(field, Empty)
             where oldValue != newValue
             select new Difference(field, Names.Shorten(oldValue), Names.Shorten(newValue));
     }

@@ -61,5 +61,6 @@ internal static class LotsFeature
         RecordReadpoint.Map(lots);
         CorrectReadpoint.Map(lots);
         VoidReadpoint.Map(lots);
+        TakeBack.Map(lots);
     }
 }

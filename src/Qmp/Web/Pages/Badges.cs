@@ -91,7 +91,12 @@ internal static class Badges
 
     /// <summary>A warning in a word or two, for a table's cell.</summary>
     public static string Brief(FigureWarning warning, Figure figure) =>
-        warning.Code == "unresolved-failures" ? $"{figure.UnresolvedFailures} unresolved" : "Reads low";
+        warning.Code switch
+        {
+            "unresolved-failures" => $"{figure.UnresolvedFailures} unresolved",
+            Qmp.Figures.Rates.ImpossibleHours.Code => "Impossible hours",
+            _ => "Reads low",
+        };
 
     public static IHtmlContent OfDue(LotView lot, DateOnly today)
     {

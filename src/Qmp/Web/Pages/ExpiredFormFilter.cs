@@ -9,7 +9,7 @@ internal sealed class ExpiredFormFilter : IAlwaysRunResultFilter
 {
     private const string Expired =
         "This form has expired, or came from another site, so nothing was recorded. "
-        + "Go back, reload the page and send it again.";
+        + "Open the form again, and send it from there.";
 
     public void OnResultExecuting(ResultExecutingContext context)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using Marten;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
@@ -34,6 +35,13 @@ internal abstract class LabPage : PageModel
 
     /// <summary>The page's list, if it has one, which its CSV link downloads whole.</summary>
     public virtual object? List => null;
+
+    /// <summary>Whether the browser may keep what this page's forms send. See <see cref="KeptEntries"/>.</summary>
+    public virtual bool KeepsEntries => true;
+
+    /// <summary>Why a form was refused that the page no longer has. Ask once its body has been rendered.</summary>
+    public string? UnshownRefusal =>
+        formRefusal is null || KeptEntries.IsShownAgain(HttpContext) ? null : ProblemWords.Of(formRefusal);
 
     /// <summary>The lowest role that may open the page. Commands check their own.</summary>
     protected virtual Role Needs => Role.Viewer;
@@ -86,13 +94,19 @@ internal abstract class LabPage : PageModel
     public PostForm Form(string handler, object? values = null, int? version = null, object? row = null)
     {
         var rowId = row?.ToString();
+        var opened = new Opened(FormValues.Of(values), VersionNow: version, version);
         if (formRefusal is null || !WasPosted(handler, rowId))
         {
-            return new(HttpContext, handler, FormValues.Of(values), problems: [], version, rowId);
+            return new(HttpContext, handler, opened.Now, problems: [], opened, rowId);
         }
 
         var sent = FormValues.Of(Request.Form);
-        return new(HttpContext, handler, sent, formRefusal.Problems, SeenVersion() ?? version, rowId);
+        if (SeenVersion() is { } seen && seen != version)
+        {
+            opened = opened with { Version = seen, Digests = Request.Form[Opened.DigestsField] };
+        }
+
+        return new(HttpContext, handler, sent, formRefusal.Problems, opened, rowId);
     }
 
     /// <summary>Controls whose values live in the URL.</summary>
@@ -111,6 +125,14 @@ internal abstract class LabPage : PageModel
         return shown;
     }
 
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        if (KeepsEntries)
+        {
+            KeptEntries.ReleaseWhenAnswered(HttpContext);
+        }
+    }
+
     /// <summary>Reads what the page shows. A refusal is shown in its place.</summary>
     protected abstract Task<Refusal?> LoadAsync();
 
@@ -119,6 +141,12 @@ internal abstract class LabPage : PageModel
 
     protected Refusal Forbidden(Role needs) =>
         Refusal.Of(RefusalKind.Forbidden, "", Journal.TooLow(needs, Caller.Role));
+
+    /// <summary>
+    /// The refusal that shows the posted form again with these doubts and a box to tick. Null when there are none, or
+    /// that box is ticked.
+    /// </summary>
+    protected Refusal? Unconfirmed(IReadOnlyList<string> doubts) => Confirmation.AskedFor(doubts, Request.Form);
 
     protected T Service<T>()
         where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
@@ -199,7 +227,7 @@ internal abstract class LabPage : PageModel
     /// <summary>The same values from the same showing of a form are one write, however often they are sent.</summary>
     private Journal FormJournal()
     {
-        var fields = string.Join('\n', Request.Form.Select(field => $"{field.Key}={field.Value}"));
+        var fields = KeptEntries.ContentOf(Request.Form);
         var fingerprint = Writes.Fingerprint($"{Request.Path}{Request.QueryString}", Encoding.UTF8.GetBytes(fields));
         var caller = Caller with
         {
@@ -222,5 +250,7 @@ internal abstract class LabPage : PageModel
         return await command(FormJournal(), request);
     }
 
-    private int? SeenVersion() => int.TryParse(Request.Form[PostForm.VersionField], out var version) ? version : null;
+    private int? SeenVersion() => PostedNumber(PostForm.OverruleField) ?? PostedNumber(PostForm.VersionField);
+
+    private int? PostedNumber(string field) => int.TryParse(Request.Form[field], out var number) ? number : null;
 }

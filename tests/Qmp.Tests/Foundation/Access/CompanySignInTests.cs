@@ -38,6 +38,27 @@ public sealed class CompanySignInTests(CompanySite site) : IClassFixture<Company
     }
 
     [Fact]
+    public async Task An_entry_comes_back_after_a_lapsed_session_and_a_visit_to_the_provider()
+    {
+        var api = site.Keycloak.Admin;
+        var lot = await api.LotAsync(await api.TechnologyAsync(), new { started = Lab.DaysAgo(7) });
+        await using var bench = await CompanySite.BenchAsync(site.Keycloak);
+        await SignInAsync(bench, "day");
+        await SeesPersonAsync(bench, "day", "technician");
+        await bench.GoAsync($"/bench/{lot}");
+        await bench.FillAsync(("Failed", "3"));
+
+        await bench.Page.Context.ClearCookiesAsync(new() { Name = "qmp-session" });
+        await bench.PressAsync("Record readpoint");
+        await bench.Page.GetByText("Sign in with your company account").ClickAsync();
+        await AnswerProviderAsync(bench, "day");
+
+        await bench.SeesAsync("Your entry is back in the form.");
+        await bench.PressAsync("Record readpoint");
+        await bench.SeesAsync("3 of 120 units failed at 168 h");
+    }
+
+    [Fact]
     public async Task Signing_out_can_end_the_session_at_the_provider_too()
     {
         await using var bench = await CompanySite.BenchAsync(site.Keycloak);
@@ -121,6 +142,11 @@ public sealed class CompanySignInTests(CompanySite site) : IClassFixture<Company
     private static async Task SignInAsync(Browser bench, string name)
     {
         await BeginAsync(bench);
+        await AnswerProviderAsync(bench, name);
+    }
+
+    private static async Task AnswerProviderAsync(Browser bench, string name)
+    {
         await bench.Page.GetByLabel("Company name").FillAsync(name);
         await bench.Page.GetByText("Enter").ClickAsync();
     }

@@ -17,6 +17,7 @@ public sealed class BenchTests : ServiceTest
                 lot = name,
                 stress = "early-life",
                 units = 600,
+                started = Lab.DaysAgo(2),
             }
         );
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
@@ -51,7 +52,7 @@ public sealed class BenchTests : ServiceTest
     [Fact]
     public async Task An_error_stands_beside_its_field_and_keeps_what_was_typed()
     {
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { units = 7 });
+        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { units = 7, started = Lab.DaysAgo(7) });
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
         await browser.FillAsync(("Failed", "8"), ("Note", "<b>leaky</b> & slow"));
@@ -65,7 +66,11 @@ public sealed class BenchTests : ServiceTest
         await browser.PressAsync("Record readpoint");
         await browser.SeesAsync("A1, A2");
         await browser.SeesAsync("<b>leaky</b> & slow");
+        await browser.PressAsync("The whole lot");
         await browser.PressAsync("Complete the lot");
+        await browser.SeesAsync("The lot has not been read at 500 or 1,000 h.");
+        Assert.Equal("running", (await Api.GetAsync($"lots/{lot}")).Text("status"));
+        await browser.ConfirmAsync("Complete the lot");
         Assert.Equal("completed", (await Api.GetAsync($"lots/{lot}")).Text("status"));
     }
 
@@ -104,6 +109,14 @@ public sealed class BenchTests : ServiceTest
         await browser.PressAsync("Record the correction");
         await browser.PressAsync("Record the correction");
         await browser.SeesAsync("Someone has changed this");
+        await browser.SeesAsync("This has since become Fab 9.", "#form-fab-note");
+        await Assertions.Expect(browser.Page.Locator("[aria-invalid]")).ToHaveCountAsync(1);
         Assert.Equal(120, (await Api.GetAsync($"lots/{lot}")).Number("units"));
+
+        await browser.FillAsync(("Fab", "Fab 9"));
+        await browser.Field("I have seen the change: record this form as it is").CheckAsync();
+        await browser.PressAsync("Record the correction");
+        var corrected = await Api.GetAsync($"lots/{lot}");
+        Assert.Equal((119, "Fab 9"), (corrected.Number("units"), corrected.Text("fab")));
     }
 }

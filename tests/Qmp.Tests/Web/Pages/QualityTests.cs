@@ -37,6 +37,7 @@ public sealed class QualityTests
         await browser.PressAsync("Record a readpoint");
         await browser.FillAsync(("Failed", "1"));
         await browser.PressAsync("Record readpoint");
+        await browser.ConfirmAsync("Record readpoint");
 
         await browser.GoAsync("/modules/new");
         await browser.FillAsync(("Name", "Board"), ("Part 1: name", "spare"));

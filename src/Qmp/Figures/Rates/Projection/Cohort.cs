@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Qmp.Records.Lots;
 using Qmp.Reliability;
 
@@ -28,6 +29,9 @@ internal sealed record Cohort(
     IReadOnlyList<Rejects> Rejects
 )
 {
+    /// <summary>Those of its lots that were read at more hours than had passed, by id. Null for none.</summary>
+    public ImmutableSortedDictionary<Guid, ImpossibleReading>? Impossible { get; init; }
+
     /// <summary>What one lot contributes, or null when it has no result.</summary>
     public static Cohort? Of(Lot lot)
     {
@@ -56,7 +60,10 @@ internal sealed record Cohort(
             Units: intervals is [var first, ..] ? first.Passed + first.Failed : 0,
             intervals,
             rejects
-        );
+        )
+        {
+            Impossible = ImpossibleOf(lot),
+        };
     }
 
     public string Key() => LotId is { } id ? $"lot {id:N}" : $"{Stress}\n{Fab}\n{Package}\n{Conditions}";
@@ -71,7 +78,13 @@ internal sealed record Cohort(
             .Select(span => new StressInterval(span.Key.FromHours, span.Key.ToHours, span.Sum(each => each.Passed), 0))
             .Where(each => each.Passed != 0)
             .OrderBy(each => (each.FromHours, each.ToHours));
-        return this with { Lots = Lots + sign * lot.Lots, Units = Units + sign * lot.Units, Intervals = [.. pooled] };
+        return this with
+        {
+            Lots = Lots + sign * lot.Lots,
+            Units = Units + sign * lot.Units,
+            Intervals = [.. pooled],
+            Impossible = ImpossibleWith(lot, sign),
+        };
     }
 
     public int Counted() => Rejects.Where(each => each.IsCounted()).Sum(each => each.Count);
@@ -89,6 +102,22 @@ internal sealed record Cohort(
             .Where(each => each.IsCounted())
             .Select(each => new CountedFailures(each.At, each.Finding, each.Count));
         return new(Conditions.ForLifeTest(), Intervals, [.. failures]);
+    }
+
+    private static ImmutableSortedDictionary<Guid, ImpossibleReading>? ImpossibleOf(Lot lot) =>
+        ElapsedStress.ImpossibleIn(lot) is { } reading
+            ? ImmutableSortedDictionary<Guid, ImpossibleReading>.Empty.Add(lot.Id, reading)
+            : null;
+
+    private ImmutableSortedDictionary<Guid, ImpossibleReading>? ImpossibleWith(Cohort lot, int sign)
+    {
+        if (lot.Impossible is not { } own)
+        {
+            return Impossible;
+        }
+
+        var pooled = sign > 0 ? Impossible?.SetItems(own) ?? own : Impossible?.RemoveRange(own.Keys);
+        return pooled is { IsEmpty: false } ? pooled : null;
     }
 
     private static List<StressInterval> IntervalsOf(Lot lot)

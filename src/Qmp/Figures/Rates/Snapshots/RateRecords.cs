@@ -19,8 +19,12 @@ internal sealed record RateRecords(IReadOnlyDictionary<Guid, Technology> Technol
         return Rates(Exposure.Cohorts(technologyId, window), model, withRanges);
     }
 
-    public static LifeRates Rates(IEnumerable<Cohort> cohorts, RateModel model, bool withRanges = true) =>
-        withRanges
-            ? LifeRates.Calculate(cohorts.LifeTests(), model)
-            : LifeRates.CalculateWithoutRanges(cohorts.LifeTests(), model);
+    public static LifeRates Rates(IEnumerable<Cohort> cohorts, RateModel model, bool withRanges = true)
+    {
+        var pooled = cohorts.ToList();
+        var rates = withRanges
+            ? LifeRates.Calculate(pooled.LifeTests(), model)
+            : LifeRates.CalculateWithoutRanges(pooled.LifeTests(), model);
+        return ImpossibleHours.Mark(rates, pooled);
+    }
 }

@@ -1,3 +1,5 @@
+using JasperFx.Events;
+
 namespace Qmp.Foundation.EventLog;
 
 /// <summary>What a caller may do. Each role includes those before it.</summary>
@@ -14,6 +16,9 @@ internal enum Role
 /// <param name="Name">The author, as histories show it.</param>
 internal sealed record Caller(string Id, string Name, Role Role)
 {
+    /// <summary>The header of an event that holds its author's <see cref="Id"/>.</summary>
+    public const string Header = "caller";
+
     /// <summary>Qmp itself, for what it records unasked.</summary>
     public static Caller Service { get; } = new("qmp", "qmp", Role.Admin);
 
@@ -21,6 +26,8 @@ internal sealed record Caller(string Id, string Name, Role Role)
     public long? SeenVersion { get; init; }
 
     public Idempotency? Idempotency { get; init; }
+
+    public bool Wrote(IEvent recorded) => recorded.Headers?.GetValueOrDefault(Header)?.ToString() == Id;
 }
 
 /// <summary>The caller's name for one attempt at a write, and a hash of what it sent.</summary>

@@ -174,7 +174,7 @@ internal sealed class UnitOfWork(IDocumentSession session, Caller caller, LabClo
         var stamped = session.Events.BuildEvent(data);
         stamped.Timestamp = Now;
         stamped.UserName = caller.Name;
-        stamped.SetHeader("caller", caller.Id);
+        stamped.SetHeader(Caller.Header, caller.Id);
         source?.WriteTo(stamped);
         unsaved.Add(stamped);
         HasAppended = true;

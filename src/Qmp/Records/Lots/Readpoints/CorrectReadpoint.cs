@@ -51,7 +51,7 @@ internal static class CorrectReadpoint
         return Refusal.NotFound($"This lot has no readpoint at {Names.Shorten(at)}. It has: {known}.");
     }
 
-    private static Result<ReadpointDecision> Decide(Lot lot, Reading recorded, Request given, DateOnly today)
+    public static Result<ReadpointDecision> Decide(Lot lot, Reading recorded, Request given, DateOnly today)
     {
         var checks = new Checks();
         var request = (given with { At = given.At ?? recorded.At }).Checked(checks, lot, today);

@@ -8,9 +8,6 @@ namespace Qmp.Records.Lots;
 /// </summary>
 internal static class ReadpointDoubts
 {
-    // Even a liquid-to-liquid shock dwells five minutes at each end.
-    private const int MostCyclesPerHour = 6;
-
     private static readonly TimeSpan JustNow = TimeSpan.FromHours(1);
 
     /// <summary>For a readpoint that was tested today. Empty when nothing needs confirming.</summary>
@@ -25,8 +22,33 @@ internal static class ReadpointDoubts
             return [];
         }
 
-        string?[] doubts = [OfTime(lot, at, testedOn) ?? JustRead(lot, at, now), MostFailed(lot, at, failed)];
+        var day = testedOn < now.Day() ? testedOn : now.Day();
+        string?[] doubts = [OfTime(lot, at, day), JustRead(lot, at, now), MostFailed(lot, at, failed)];
         return [.. doubts.OfType<string>()];
+    }
+
+    /// <summary>Those that a correction brings about. What was doubtful before is not asked about again.</summary>
+    public static IReadOnlyList<string> OfCorrection(Lot before, Lot after) =>
+        [.. OfRecorded(after).Except(OfRecorded(before))];
+
+    public static string? MostFailed(Lot lot, double at, int failed)
+    {
+        var gone = lot.Readings().Where(each => each.At < at).Sum(each => each.Failures.Count + each.Removed);
+        var tested = lot.Details.Units - gone;
+
+        // More than were tested is refused, so there is nothing to confirm.
+        return failed <= tested && failed > tested / 2
+            ? $"Most of the units failed at {Place(lot, at)}: {Show.Exact(failed)} of {Show.Exact(tested)}."
+            : null;
+    }
+
+    private static IEnumerable<string> OfRecorded(Lot lot)
+    {
+        var ofTimes = lot.Readpoints.Select(each =>
+            ElapsedStress.TestedBy(lot, each) is { } day ? OfTime(lot, each.Reading.At, day) : null
+        );
+        var ofCounts = lot.Readings().Select(each => MostFailed(lot, each.At, each.Failures.Count));
+        return ofTimes.Concat(ofCounts).OfType<string>();
     }
 
     private static string? OfTime(Lot lot, double at, DateOnly testedOn) =>
@@ -34,8 +56,8 @@ internal static class ReadpointDoubts
 
     private static string? TooLong(Lot lot, double at, DateOnly testedOn)
     {
-        var hours = MostHoursBetween(lot.Details.Started, testedOn);
-        if (at <= MostStressIn(lot, hours))
+        var hours = ElapsedStress.MostHours(lot.Details.Started, testedOn);
+        if (lot.Details.Stress.Fits(at, hours))
         {
             return null;
         }
@@ -58,7 +80,7 @@ internal static class ReadpointDoubts
         }
 
         var further = at - before.At;
-        if (further <= MostStressIn(lot, MostHoursBetween(day, testedOn)))
+        if (lot.Details.Stress.Fits(further, ElapsedStress.MostHours(day, testedOn)))
         {
             return null;
         }
@@ -75,27 +97,9 @@ internal static class ReadpointDoubts
             return null;
         }
 
-        return $"{last.Recorded.By} recorded this lot at {Place(lot, last.Reading.At)} within the last hour. "
-            + $"This would be a further readpoint, at {Place(lot, at)}.";
+        return $"This lot's readpoint at {Place(lot, last.Reading.At)} was recorded within the last hour, "
+            + $"by {last.Recorded.By}. This would be a further one, at {Place(lot, at)}.";
     }
-
-    private static string? MostFailed(Lot lot, double at, int failed)
-    {
-        var gone = lot.Readings().Where(each => each.At < at).Sum(each => each.Failures.Count + each.Removed);
-        var tested = lot.Details.Units - gone;
-
-        // More than were tested is refused, so there is nothing to confirm.
-        return failed <= tested && failed > tested / 2
-            ? $"Most of the units failed: {Show.Exact(failed)} of {Show.Exact(tested)}."
-            : null;
-    }
-
-    /// <summary>Both days count in full, since only their dates are known.</summary>
-    private static double MostHoursBetween(DateOnly first, DateOnly last) =>
-        Math.Max(0, last.DayNumber - first.DayNumber + 1) * TimeSpan.HoursPerDay;
-
-    private static double MostStressIn(Lot lot, double hours) =>
-        lot.Details.Stress == Stress.TemperatureCycle ? hours * MostCyclesPerHour : hours;
 
     private static string Place(Lot lot, double at) => $"{Show.Exact(at)} {lot.Details.Stress.Unit()}";
 }

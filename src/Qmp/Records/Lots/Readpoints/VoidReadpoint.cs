@@ -20,7 +20,7 @@ internal static class VoidReadpoint
     public static Task<Result<RecordReceipt>> RunAsync(Journal journal, string id, string at, Request request) =>
         LotWrites.DecideAsync(journal, Role.Engineer, id, (_, lot) => Decide(lot, at, request));
 
-    private static bool IsVoided(Lot lot, double at) => lot.ReadingAt(at) is null && lot.VoidedAt.Contains(at);
+    public static bool IsVoided(Lot lot, double at) => lot.ReadingAt(at) is null && lot.VoidedAt.Contains(at);
 
     private static Result<ILotEvent?> Decide(Lot lot, string at, Request request)
     {

@@ -12,7 +12,6 @@ internal static class LotMarks
             .Concat(OfPreconditioning(lot))
             .Concat(lot.Readings().Select(reading => OfHours(lot, reading)).OfType<LotMark>());
 
-    /// <summary>Both days count in full, since only their dates are known.</summary>
     public static LotMark? OfHours(Lot lot, Reading reading)
     {
         if (lot.Details.Stress == Stress.TemperatureCycle || reading.ObservedOn is not { } day)
@@ -20,8 +19,7 @@ internal static class LotMarks
             return null;
         }
 
-        var days = day.DayNumber - lot.Details.Started.DayNumber + 1;
-        var hoursPassed = Math.Max(0, days * TimeSpan.HoursPerDay);
+        var hoursPassed = ElapsedStress.MostHours(lot.Details.Started, day);
         if (reading.At <= hoursPassed)
         {
             return null;

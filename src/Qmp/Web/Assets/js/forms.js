@@ -1,12 +1,15 @@
 // Helps with forms, by data attributes.
 
+// What is no plain number, such as 1,000, is the service's to read, so nothing is hidden on its account.
+const mayExceed = (typed, limit) => !(Number(typed) <= Number(limit));
+
 // data-when="name=a|b" shows an element only while that field has one of those values; "name>0" while it is above zero.
 // data-off also keeps the hidden fields from being sent.
 function showWhatApplies() {
   for (const part of document.querySelectorAll("[data-when]")) {
     const [, name, sign, values] = part.dataset.when.match(/^(.+?)([=>])(.*)$/);
     const value = part.closest("form").elements[name].value;
-    const applies = sign === ">" ? Number(value) > Number(values) : values.split("|").includes(value);
+    const applies = sign === ">" ? mayExceed(value, values) : values.split("|").includes(value);
     part.hidden = !applies && !part.querySelector("[aria-invalid]");
     if ("off" in part.dataset) {
       for (const field of part.querySelectorAll("input, select, textarea")) field.disabled = !applies;

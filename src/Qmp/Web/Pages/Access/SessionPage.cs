@@ -22,6 +22,9 @@ internal abstract class SessionPage : LabPage
         }
     }
 
+    /// <summary>Its fields are secrets, and so may its address be.</summary>
+    public override bool KeepsEntries => false;
+
     public string PasswordHint => $"At least {Passwords.Shortest} characters.";
 
     protected DateTimeOffset Now => Service<LabClock>().Now;

@@ -13,10 +13,5 @@ internal sealed class RecordedPage : ReadpointPage
 
     public bool CanComplete => Can(Role.Technician) && Lot is { Status: LotStatus.Running, NextReadpoint: null };
 
-    public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(
-            (Journal journal, ChangeLotStatus.Completion request) =>
-                ChangeLotStatus.CompleteAsync(journal, Route("id"), request),
-            _ => ("/bench", "The lot is complete.")
-        );
+    public Task<IActionResult> OnPostAsync() => CompleteAsync("/bench");
 }

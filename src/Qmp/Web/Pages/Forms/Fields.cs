@@ -48,7 +48,8 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
         input.Attributes["value"] = type is "password" or "file" ? "" : values[name];
         input.Attributes["autocomplete"] = "off";
         input.Attributes["class"] = css;
-        return Field(input, name, unit is null ? label : $"{label} ({unit})", hint, with);
+        var note = type == "file" && problems.Count > 0 ? $"Choose the file again. {hint}" : hint;
+        return Field(input, name, unit is null ? label : $"{label} ({unit})", note, with);
     }
 
     /// <summary>A text field that offers values without insisting on them.</summary>
@@ -98,12 +99,23 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
     }
 
     /// <param name="value">What a tick sends. Several boxes of one name make a list.</param>
-    public IHtmlContent Check(string name, string label, string value = "true")
+    public IHtmlContent Check(string name, string label, string value = "true") =>
+        Box(name, label, value, isTicked: values[name].Split('\n').Contains(value));
+
+    public IHtmlContent Hidden(string name, object? value = null) =>
+        new HtmlContentBuilder().AppendFormat(
+            "<input type=\"hidden\" name=\"{0}\" value=\"{1}\">",
+            name,
+            value ?? values[name]
+        );
+
+    protected static IHtmlContent Box(string name, string label, string value, bool isTicked = false)
     {
         var box = InputOfType("checkbox");
         box.Attributes["name"] = name;
         box.Attributes["value"] = value;
-        if (values[name].Split('\n').Contains(value))
+        box.Attributes["autocomplete"] = "off";
+        if (isTicked)
         {
             box.Attributes["checked"] = "";
         }
@@ -114,12 +126,7 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
             .AppendFormat("<span>{0}</span></label>", label);
     }
 
-    public IHtmlContent Hidden(string name, object? value = null) =>
-        new HtmlContentBuilder().AppendFormat(
-            "<input type=\"hidden\" name=\"{0}\" value=\"{1}\">",
-            name,
-            value ?? values[name]
-        );
+    protected virtual string? ProblemOf(string name) => ProblemWords.Beside(name, problems);
 
     private static TagBuilder InputOfType(string type)
     {
@@ -171,7 +178,7 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
     )
     {
         var id = Id(name);
-        var problem = problems.FirstOrDefault(each => each.Field == name)?.Message;
+        var problem = ProblemOf(name);
         var note = problem ?? hint;
         Rendered.Add(name);
 

@@ -2,13 +2,12 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using System.Text.RegularExpressions;
 using Qmp.Foundation.Input;
 
 namespace Qmp.Web.Pages.Forms;
 
 /// <summary>Turns a form into the request that the API would have been sent. A blank field is an absent one.</summary>
-internal sealed partial class FormReader(FormValues form)
+internal sealed class FormReader(FormValues form)
 {
     private readonly Checks checks = new();
 
@@ -18,9 +17,6 @@ internal sealed partial class FormReader(FormValues form)
         var json = reader.ReadNode(typeof(T), "") ?? new JsonObject();
         return reader.checks.Refusal ?? StrictJson.Read<T>(JsonSerializer.SerializeToUtf8Bytes(json));
     }
-
-    [GeneratedRegex(@"\d,\d")]
-    private static partial Regex CommaInNumber();
 
     private static void AddIfGiven(JsonObject parent, string name, JsonNode? value)
     {
@@ -91,19 +87,25 @@ internal sealed partial class FormReader(FormValues form)
     /// <summary>Reads a list that is typed into one field.</summary>
     private JsonNode[] ReadValues(Type itemType, string path)
     {
-        var isText = itemType == typeof(string);
-
-        // "500,1000" could be two numbers or one, so it is refused rather than guessed.
-        checks.That(
-            isText || !CommaInNumber().IsMatch(form[path]),
-            path,
-            "Put a space after each comma, and no comma inside a number: 168, 500, 1000."
-        );
-
-        char[] separators = isText ? ['\n', '\r'] : ['\n', '\r', ',', ';', ' '];
-        var items = form[path]
-            .Split(separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var items = itemType == typeof(string) ? TextsIn(path) : NumbersIn(path);
         return [.. items.Select(text => ReadValue(itemType, path, text)).OfType<JsonNode>()];
+    }
+
+    /// <summary>A name may hold a comma, so each has a line. Serial numbers come as people list them.</summary>
+    private IReadOnlyList<string> TextsIn(string path) =>
+        path.Split('.')[^1] == "serials"
+            ? SerialList.Split(form[path])
+            : form[path].Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private IReadOnlyList<string> NumbersIn(string path)
+    {
+        var numbers = TypedNumber.Split(path, form[path]);
+        checks.That(
+            numbers is not null,
+            path,
+            "This can be read in two ways. Part the numbers with a comma and a space, as in 168, 500, 1000."
+        );
+        return numbers ?? [];
     }
 
     private JsonValue? ReadValue(Type type, string path, string text)
@@ -128,8 +130,7 @@ internal sealed partial class FormReader(FormValues form)
 
     private JsonValue? ReadNumber(Type type, string path, string text)
     {
-        checks.That(!text.Contains(','), path, "Write the number with a decimal point, and no comma.");
-        if (checks.ParseNumber(path, text.Replace('−', '-')) is not { } number)
+        if (checks.ParseNumber(path, text) is not { } number)
         {
             return null;
         }

@@ -22,6 +22,11 @@ internal sealed class FormValues(Dictionary<string, string> values)
 
     public static FormValues Of(object? request)
     {
+        if (request is FormValues ready)
+        {
+            return ready;
+        }
+
         Dictionary<string, string> fields = [];
         Flatten("", JsonSerializer.SerializeToElement(request, Json.Options), fields);
         return new(fields);

@@ -12,13 +12,16 @@ internal sealed class PostForm(
     string handler,
     FormValues values,
     IReadOnlyList<Problem> problems,
-    int? version,
+    Opened opened,
     string? row = null
 ) : Fields(ScopeOf(handler, row), values, problems)
 {
     public const string AttemptField = "_attempt";
     public const string VersionField = "_version";
     public const string RowField = "_row";
+
+    /// <summary>A tick that moves the form on to the record's present version.</summary>
+    public const string OverruleField = "_overrule";
 
     private const int MostProblemsListed = 20;
 
@@ -39,6 +42,8 @@ internal sealed class PostForm(
 
     public bool HasProblems => Problems.Count > 0;
 
+    private bool IsStale => Problems.Any(problem => problem.Field == "If-Match");
+
     /// <summary>Ends the form: the problems that have no field of their own, the tokens, and the button.</summary>
     /// <param name="css">primary, danger or quiet.</param>
     /// <param name="cancel">Where a Cancel link leads.</param>
@@ -47,7 +52,8 @@ internal sealed class PostForm(
         var html = new HtmlContentBuilder();
         if (HasProblems)
         {
-            AppendProblems(html);
+            AppendRefusal(html);
+            KeptEntries.NoteShownAgain(context);
         }
 
         AppendHiddenFields(html);
@@ -60,30 +66,79 @@ internal sealed class PostForm(
         return html.AppendHtml("</div>");
     }
 
+    protected override string? ProblemOf(string name)
+    {
+        if (!IsStale || !opened.HasChanged(name))
+        {
+            return base.ProblemOf(name);
+        }
+
+        var now = Names.Shorten(opened.Now[name].ReplaceLineEndings(", "));
+        return now.Length == 0 ? "This has since been emptied." : $"This has since become {now}.";
+    }
+
     private static string ScopeOf(string handler, string? row) =>
         (handler.Length == 0 ? "form" : handler.ToLowerInvariant()) + row;
 
-    private static bool IsVersionConflict(Problem problem) => problem.Field == "If-Match";
+    private static void AppendAlert(HtmlContentBuilder html, string tone, string lead, string text) =>
+        html.AppendFormat(
+            "<p class=\"callout {0}\" role=\"alert\" tabindex=\"-1\"><strong>{1}</strong> {2}</p>",
+            tone,
+            lead,
+            text
+        );
 
     private QueryBuilder KeptQuery() => new(context.Request.Query.Where(each => each.Key != "handler"));
+
+    private void AppendRefusal(HtmlContentBuilder html)
+    {
+        if (IsStale)
+        {
+            AppendStale(html);
+        }
+        else if (Problems[0].Field == Confirmation.Field)
+        {
+            AppendDoubts(html);
+        }
+        else
+        {
+            AppendProblems(html);
+        }
+    }
 
     private void AppendProblems(HtmlContentBuilder html)
     {
         var withoutField = Problems
-            .Where(problem => !Rendered.Contains(problem.Field))
-            .Select(problem => IsVersionConflict(problem) ? problem.Message : problem.ToString())
+            .Where(problem => !Rendered.Any(field => ProblemWords.IsAbout(problem, field)))
+            .Select(ProblemWords.Alone)
             .Take(MostProblemsListed);
-        html.AppendFormat(
-            "<p class=\"callout bad\" role=\"alert\" tabindex=\"-1\"><strong>Nothing was recorded.</strong> {0}</p>",
-            string.Join(' ', withoutField.DefaultIfEmpty("See the marked fields."))
-        );
+        var text = string.Join(' ', withoutField.DefaultIfEmpty("See the marked fields."));
+        AppendAlert(html, "bad", "Nothing was recorded.", text);
+    }
 
-        // The form keeps its old version: sending it again would put back what the other person changed.
-        if (Problems.Any(IsVersionConflict))
-        {
-            var url = context.Request.Path + KeptQuery().ToQueryString();
-            html.AppendFormat("<p><a href=\"{0}\">Load the record as it is now</a></p>", url);
-        }
+    private void AppendDoubts(HtmlContentBuilder html)
+    {
+        var doubts = Problems.Select(problem => problem.Message).ToList();
+        AppendAlert(html, "warn", "Not recorded yet.", string.Join(' ', doubts));
+        html.AppendHtml(Box(Confirmation.Field, "I have checked this, and it is right", Confirmation.TickFor(doubts)));
+    }
+
+    // The form keeps its old version: sending it again as it is would put back what the other person changed.
+    private void AppendStale(HtmlContentBuilder html)
+    {
+        const string Changed =
+            "Someone has changed this record since you opened the form, perhaps you in another tab. "
+            + "What you typed is still here. Compare it with the record before you send it again.";
+        AppendAlert(html, "bad", "Nothing was recorded.", Changed);
+
+        var url = context.Request.Path + KeptQuery().ToQueryString();
+        html.AppendFormat(
+            "<p><a href=\"{0}\" target=\"_blank\">See the record as it is now, in a new tab</a></p>",
+            url
+        );
+        html.AppendHtml(
+            Box(OverruleField, "I have seen the change: record this form as it is", $"{opened.VersionNow}")
+        );
     }
 
     private void AppendHiddenFields(HtmlContentBuilder html)
@@ -91,9 +146,10 @@ internal sealed class PostForm(
         var tokens = context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
         html.AppendHtml(Hidden(tokens.FormFieldName, tokens.RequestToken));
         html.AppendHtml(Hidden(AttemptField, Guid.NewGuid()));
-        if (version is not null)
+        if (opened.Version is not null)
         {
-            html.AppendHtml(Hidden(VersionField, version));
+            html.AppendHtml(Hidden(VersionField, opened.Version));
+            html.AppendHtml(Hidden(Opened.DigestsField, opened.DigestsOf(Rendered)));
         }
 
         if (row is not null)

@@ -5,6 +5,8 @@ namespace Qmp.Web.Pages.Forms;
 /// <summary>Serial numbers as they are typed, pasted or scanned into one field.</summary>
 internal static partial class SerialList
 {
+    public const string Hint = "Part them with commas or new lines.";
+
     /// <summary>
     /// Commas, semicolons, tabs and lines part serials. Spaces do only between serials of one pattern, so
     /// <c>SN-1 SN-2</c> is two and <c>W12 X3</c> is one. What stands in double quotes is always one.
@@ -14,9 +16,11 @@ internal static partial class SerialList
     /// <summary>The text that <see cref="Split"/> reads as these serials.</summary>
     public static string Join(IEnumerable<string> serials) => string.Join('\n', serials.Select(QuotedIfNeeded));
 
-    [GeneratedRegex("""
-        "(?<quoted>(?:[^"\r\n]|"")+)"(?= *(?:[,;\t\r\n，；、]|$))|[^,;\s，；、][^,;\t\r\n，；、]*
-        """)]
+    [GeneratedRegex(
+        """
+            "(?<quoted>(?:[^"\r\n]|"")+)"(?= *(?:[,;\t\r\n，；、]|$))|[^,;\s，；、][^,;\t\r\n，；、]*
+            """
+    )]
     private static partial Regex Item();
 
     [GeneratedRegex(@"\d+")]

@@ -13,8 +13,9 @@ internal sealed class CorrectPage : LotPage
     protected override Role Needs => Role.Technician;
 
     public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(
-            (Journal journal, CorrectLot.Request request) => CorrectLot.RunAsync(journal, Route("id"), _ => request),
+        SubmitIfSureAsync<CorrectLot.Request, RecordReceipt>(
+            LotDoubts.OfCorrection,
+            (journal, id, request) => CorrectLot.RunAsync(journal, id, _ => request),
             receipt => (LotUrl, Notices.OfCorrection(receipt))
         );
 

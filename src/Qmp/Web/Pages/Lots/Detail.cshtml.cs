@@ -21,6 +21,9 @@ internal sealed class DetailPage : LotPage
 
     public bool CanVoid => CanChange && Can(Role.Engineer);
 
+    public bool CanTakeBack =>
+        CanChange && !CanVoid && Lot.Readpoints.Count == 0 && TakeBack.IsOffered(Lot.State().Recorded, Caller, Moment);
+
     public string FailuresUrl => "/failures?status=all&lot=" + Uri.EscapeDataString(Lot.Lot ?? "");
 
     private bool IsRunning => Lot.Status == LotStatus.Running;
@@ -45,6 +48,13 @@ internal sealed class DetailPage : LotPage
             Css: ""
         );
 
+    public ReasonCard TakeBackCard() =>
+        new(
+            Form("TakeBack", version: Lot.Version),
+            "Take the lot back",
+            "For a lot that you started by mistake in the last 24 hours, and that has no readpoint. Its history stays."
+        );
+
     public ReasonCard VoidCard() =>
         new(
             Form("Void", version: Lot.Version),
@@ -53,8 +63,10 @@ internal sealed class DetailPage : LotPage
                 + "Its hours and failures leave every figure. Its history stays."
         );
 
-    public Task<IActionResult> OnPostCompleteAsync() =>
-        ChangeAsync<ChangeLotStatus.Completion>(ChangeLotStatus.CompleteAsync, "The lot is complete.");
+    public Task<IActionResult> OnPostCompleteAsync() => CompleteAsync(LotUrl);
+
+    public Task<IActionResult> OnPostTakeBackAsync() =>
+        ChangeAsync<ReasonRequest>(TakeBack.LotAsync, "The lot is taken back. Nothing of it counts.");
 
     public Task<IActionResult> OnPostAbortAsync() =>
         ChangeAsync<ChangeLotStatus.EarlyEnd>(

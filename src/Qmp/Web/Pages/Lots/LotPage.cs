@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Mvc;
+using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
 
@@ -17,7 +19,39 @@ internal abstract class LotPage : LabPage
     /// <summary>The marks that the bench shows.</summary>
     public IEnumerable<LotMark> BenchMarks => Lot.Marks.Where(mark => mark.Code != "off-plan");
 
+    protected DateTimeOffset Moment => Service<LabClock>().Now;
+
     public string Place(double at) => Lot.Place(at);
+
+    /// <summary>Runs a command on the lot, once any doubts about the posted form have been confirmed.</summary>
+    /// <remarks>The form's version makes sure that the command decides on the lot that was judged.</remarks>
+    protected Task<IActionResult> SubmitIfSureAsync<TRequest, TReceipt>(
+        Func<Lot, TRequest, IReadOnlyList<string>> doubts,
+        Func<Journal, string, TRequest, Task<Result<TReceipt>>> command,
+        Func<TReceipt, (string Url, string? Notice)> next
+    )
+    {
+        return SubmitAsync<TRequest, TReceipt>(RunIfSureAsync, next);
+
+        async Task<Result<TReceipt>> RunIfSureAsync(Journal journal, TRequest request)
+        {
+            var found = await ReadLots.ViewAsync(Session, Route("id"));
+            if (found.Refused(out var lot, out var unknown))
+            {
+                return unknown;
+            }
+
+            var refusal = journal.Lacks(Role.Technician) ?? Unconfirmed(doubts(lot.State(), request));
+            return refusal ?? await command(journal, Route("id"), request);
+        }
+    }
+
+    protected Task<IActionResult> CompleteAsync(string nextUrl) =>
+        SubmitIfSureAsync(
+            (Lot lot, ChangeLotStatus.Completion _) => LotDoubts.OfCompletion(lot),
+            ChangeLotStatus.CompleteAsync,
+            _ => (nextUrl, "The lot is complete.")
+        );
 
     protected override Task<Refusal?> LoadAsync() =>
         ReadLots.ViewAsync(Session, Route("id")).IntoAsync(lot => Lot = lot);

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.EventLog;
+using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
 using Qmp.Reliability;
 using Qmp.Web.Pages.Forms;
@@ -34,22 +35,25 @@ internal sealed class CorrectReadpointPage : ReadpointPage
             readpoint.Removed,
             readpoint.ObservedOn,
             readpoint.Note,
-            Serials,
+            Serials = SerialList.Join(Serials),
         };
-        return Form("", values, Lot.Version);
+
+        // The bench hands on, in the address, an entry that met this readpoint.
+        return Form("", FormValues.Of(Request.Query).Over(FormValues.Of(values)), Lot.Version);
     }
 
     public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(
-            (Journal journal, CorrectReadpoint.Request request) =>
-                CorrectReadpoint.RunAsync(journal, Route("id"), Route("at"), Completed(request)),
+        SubmitIfSureAsync<CorrectReadpoint.Request, ReadpointReceipt>(
+            DoubtsAbout,
+            async (journal, id, request) =>
+                InTicks(await CorrectReadpoint.RunAsync(journal, id, Route("at"), Completed(request))),
             receipt => (LotUrl, Notices.OfCorrection(receipt))
         );
 
     public Task<IActionResult> OnPostVoidAsync() =>
         SubmitAsync(
-            (Journal journal, VoidReadpoint.Request request) =>
-                VoidReadpoint.RunAsync(journal, Route("id"), Route("at"), request),
+            async (Journal journal, VoidReadpoint.Request request) =>
+                InTicks(await VoidReadpoint.RunAsync(journal, Route("id"), Route("at"), request)),
             _ => (LotUrl, "The readpoint is voided.")
         );
 
@@ -61,4 +65,23 @@ internal sealed class CorrectReadpointPage : ReadpointPage
             Serials = request.Serials ?? [],
             Removed = request.Removed ?? 0,
         };
+
+    // The API asks for ids in a field, where the page has boxes.
+    private static Result<T> InTicks<T>(Result<T> result) =>
+        result.Refusal is { Kind: RefusalKind.Conflict, Problems: [{ Field: "drop" }] }
+            ? Refusal.Conflict("", "Tick the failures that go. One with an analysis never goes unless it is ticked.")
+            : result;
+
+    private IReadOnlyList<string> DoubtsAbout(Lot lot, CorrectReadpoint.Request request)
+    {
+        var decided = CorrectReadpoint
+            .Find(lot, Route("at"))
+            .Then(recorded => CorrectReadpoint.Decide(lot, recorded, Completed(request), Today));
+        if (decided.Refused(out var decision, out _) || decision.Event is not { } corrected)
+        {
+            return [];
+        }
+
+        return ReadpointDoubts.OfCorrection(lot, lot.Apply(corrected, new(Caller.Name, Moment)));
+    }
 }

@@ -34,9 +34,10 @@ internal sealed class PreconditioningPage : LotPage
     public static string TitleOf(SoakTable table) => table == SoakTable.Monitor ? "Monthly monitor" : "J-STD-020";
 
     public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(
-            (Journal journal, PreconditionLot.Request request) =>
-                PreconditionLot.RunAsync(journal, Route("id"), request),
+        SubmitIfSureAsync(
+            (Lot lot, PreconditionLot.Request request) =>
+                LotDoubts.OfPreconditioning(lot, request.ObservedOn ?? Today, request.Rejects ?? 0),
+            PreconditionLot.RunAsync,
             _ => (LotUrl, "The preconditioning is recorded.")
         );
 }
