@@ -43,6 +43,14 @@ internal static class Lab
     public static async Task<string> LotAsync(this ApiClient api, string technology, object? changes = null) =>
         (await api.PostAsync("lots", LotBody(technology, changes))).Id;
 
+    /// <summary>A lot to be read at 168, 500 and 1,000 h, the first of which is due today.</summary>
+    public static async Task<string> DueLotAsync(this ApiClient api, object? changes = null, string? technology = null)
+    {
+        double[] plannedReadpoints = [168, 500, 1000];
+        var due = With(new { started = DaysAgo(7), plannedReadpoints }, changes);
+        return await api.LotAsync(technology ?? await api.TechnologyAsync(), due);
+    }
+
     /// <summary>Records a readpoint, and gives its failures' ids.</summary>
     public static async Task<string[]> ReadpointAsync(
         this ApiClient api,

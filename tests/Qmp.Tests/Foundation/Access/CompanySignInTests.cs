@@ -41,7 +41,7 @@ public sealed class CompanySignInTests(CompanySite site) : IClassFixture<Company
     public async Task An_entry_comes_back_after_a_lapsed_session_and_a_visit_to_the_provider()
     {
         var api = site.Keycloak.Admin;
-        var lot = await api.LotAsync(await api.TechnologyAsync(), new { started = Lab.DaysAgo(7) });
+        var lot = await api.DueLotAsync();
         await using var bench = await CompanySite.BenchAsync(site.Keycloak);
         await SignInAsync(bench, "day");
         await SeesPersonAsync(bench, "day", "technician");

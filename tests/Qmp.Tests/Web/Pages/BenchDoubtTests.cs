@@ -14,7 +14,7 @@ public sealed class BenchDoubtTests : ServiceTest
     {
         var name = Lab.Unique("W");
         var technology = await Api.TechnologyAsync();
-        var lot = await Api.LotAsync(technology, new { lot = name, started = Lab.DaysAgo(7) });
+        var lot = await Api.DueLotAsync(new { lot = name }, technology);
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
         await browser.EnterAsync();
@@ -53,14 +53,15 @@ public sealed class BenchDoubtTests : ServiceTest
     [Fact]
     public async Task Most_units_failed_a_doubtful_correction_and_late_preconditioning_are_each_asked_about()
     {
-        var usual = new
-        {
-            stress = "thb",
-            temperatureC = 85,
-            humidityPercent = 85,
-            started = Lab.DaysAgo(7),
-        };
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), Lab.With(usual, new { units = 2000 }));
+        var lot = await Api.DueLotAsync(
+            new
+            {
+                stress = "thb",
+                temperatureC = 85,
+                humidityPercent = 85,
+                units = 2000,
+            }
+        );
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
         await browser.FillAsync(("Readpoint (h)", "1,5"), ("Failed", "1,001"), (Serials, "SN-0412, SN-0413"));
@@ -96,7 +97,7 @@ public sealed class BenchDoubtTests : ServiceTest
     [Fact]
     public async Task A_readpoint_that_another_tab_has_recorded_is_told_plainly_and_the_entry_can_correct_it()
     {
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { started = Lab.DaysAgo(7) });
+        var lot = await Api.DueLotAsync();
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
         await browser.FillAsync(("Failed", "2"), (Serials, "A1; A2"));

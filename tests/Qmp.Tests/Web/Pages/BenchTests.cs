@@ -52,7 +52,7 @@ public sealed class BenchTests : ServiceTest
     [Fact]
     public async Task An_error_stands_beside_its_field_and_keeps_what_was_typed()
     {
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { units = 7, started = Lab.DaysAgo(7) });
+        var lot = await Api.DueLotAsync(new { units = 7 });
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
         await browser.FillAsync(("Failed", "8"), ("Note", "<b>leaky</b> & slow"));

@@ -13,7 +13,7 @@ public sealed class KeptEntryTests : ServiceTest
     [Fact]
     public async Task An_entry_outlasts_its_sign_in_and_its_token_and_is_not_filled_in_for_the_next_person()
     {
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { started = Lab.DaysAgo(7) });
+        var lot = await Api.DueLotAsync();
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         var author = await browser.Page.Locator("#entries").GetAttributeAsync("data-name");
         await browser.GoAsync($"/bench/{lot}");
@@ -51,7 +51,7 @@ public sealed class KeptEntryTests : ServiceTest
     public async Task An_entry_outlasts_a_service_that_is_away_and_one_whose_answer_was_lost_is_recorded_once()
     {
         var chamber = Lab.Unique("Oven");
-        var lot = await Api.LotAsync(await Api.TechnologyAsync(), new { chamber, started = Lab.DaysAgo(7) });
+        var lot = await Api.DueLotAsync(new { chamber });
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         var page = browser.Page;
         await browser.GoAsync("/bench/outage");

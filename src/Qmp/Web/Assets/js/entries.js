@@ -70,11 +70,15 @@
     }
   }
 
+  function releaseAnswered() {
+    const answered = document.cookie.match(/qmp-answered=([\w-]+)/)?.[1];
+    if (!answered) return;
+    localStorage.removeItem(prefix + answered);
+    document.cookie = "qmp-answered=; path=/; max-age=0";
+  }
+
   // This tab's own comes first, and then the newest.
   function keptEntries() {
-    const answered = document.cookie.match(/qmp-answered=([\w-]+)/)?.[1];
-    if (answered) localStorage.removeItem(prefix + answered);
-
     const keys = Object.keys(localStorage).filter(key => key.startsWith(prefix));
     const entries = keys.map(key => JSON.parse(localStorage[key]));
     const isOld = entry => Date.now() - entry.at > keptDays * 24 * 3600 * 1000;
@@ -216,7 +220,10 @@
     return isOfThisTab(entry) && (!person() || isRefusal()) ? reassure(entry) : "";
   }
 
-  addEventListener("DOMContentLoaded", () => notices()?.append(...keptEntries().map(noticeFor)));
+  addEventListener("DOMContentLoaded", () => {
+    releaseAnswered();
+    notices()?.append(...keptEntries().map(noticeFor));
+  });
 
   // A slow answer is no reason to hold the form back, since its entry is kept.
   async function isAway() {

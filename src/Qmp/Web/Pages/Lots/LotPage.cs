@@ -35,14 +35,18 @@ internal abstract class LotPage : LabPage
 
         async Task<Result<TReceipt>> RunIfSureAsync(Journal journal, TRequest request)
         {
+            if (journal.Lacks(Role.Technician) is { } forbidden)
+            {
+                return forbidden;
+            }
+
             var found = await ReadLots.ViewAsync(Session, Route("id"));
             if (found.Refused(out var lot, out var unknown))
             {
                 return unknown;
             }
 
-            var refusal = journal.Lacks(Role.Technician) ?? Unconfirmed(doubts(lot.State(), request));
-            return refusal ?? await command(journal, Route("id"), request);
+            return Unconfirmed(doubts(lot.State(), request)) ?? await command(journal, Route("id"), request);
         }
     }
 
