@@ -147,6 +147,7 @@ public sealed class PackageResultTests : ServiceTest
         {
             await browser.GoAsync($"/bench?scan={name}");
             await browser.PressAsync("Record readpoint");
+            await browser.ConfirmAsync("Record readpoint");
             await browser.SeesAsync($"0 of 45 units failed at {cycles} cycles");
         }
 

@@ -29,18 +29,21 @@ public sealed class KeptEntryTests : ServiceTest
         await browser.SeesAsync($"An entry made as {author} may not be recorded.");
         await Assertions.Expect(browser.Field("Failed")).ToHaveValueAsync("0");
 
+        // The author signs in again in another tab, under the form that the next person has left open.
         await ExpireAsync(browser, "qmp-session");
-        await browser.Page.ReloadAsync();
-        await browser.FillAsync(("Name", author!), ("Password", Browser.Password));
-        await browser.PressAsync("Sign in");
+        var otherTab = new Browser(await browser.Page.Context.NewPageAsync(), new());
+        await otherTab.GoAsync("/sign-in");
+        await otherTab.FillAsync(("Name", author!), ("Password", Browser.Password));
+        await otherTab.PressAsync("Sign in");
+        await otherTab.Page.CloseAsync();
+        await browser.PressAsync(Record);
+        await browser.SeesAsync("This form has expired");
+
+        await browser.PressAsync("Back to the entry");
         await browser.SeesAsync(IsBack);
         await Assertions.Expect(browser.Field(Serials)).ToHaveValueAsync("S1\nS2\nS3");
         Assert.Empty(await browser.AxeAsync());
 
-        await ExpireAsync(browser, "qmp-antiforgery");
-        await browser.PressAsync(Record);
-        await browser.SeesAsync("This form has expired");
-        await browser.PressAsync("Back to the entry");
         await browser.PressAsync(Record);
         await browser.SeesAsync("3 of 120 units failed at 168 h");
         Assert.Equal(author, (await Api.GetAsync($"lots/{lot}")).Text("readpoints.0.recorded.by"));

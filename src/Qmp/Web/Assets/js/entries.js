@@ -14,16 +14,25 @@
   const isTick = control => control.type === "checkbox" || control.type === "radio";
   const isTyped = field => field.type !== "hidden" && field.value !== "" && field.checked !== false;
 
+  // A hidden field says what the form is about, unless it is the version of one row's record.
+  const isSubject = field => field.type === "hidden" && !field.name.endsWith(".version");
+
   function isKept({ name, type }) {
     const isLeftOut = ["password", "file", "submit", "button", "fieldset"].includes(type);
     return name && !isLeftOut && !name.startsWith("_");
+  }
+
+  // In a form of many rows, only its row's name tells one "Failed" from the next.
+  function labelOf(control) {
+    const own = control.labels?.[0]?.textContent.trim() ?? control.ariaLabel;
+    return [...new Set([control.closest("[role=group]")?.ariaLabel, own])].filter(Boolean).join(": ");
   }
 
   function fieldOf(control) {
     return {
       name: control.name,
       type: control.type,
-      label: control.labels?.[0]?.textContent.trim() ?? control.ariaLabel ?? "",
+      label: labelOf(control),
       value: control.value,
       checked: isTick(control) ? control.checked : undefined,
     };
@@ -102,19 +111,20 @@
 
   // A form whose rows now stand for other things would take the values, and record them in the wrong place.
   function fits(form, entry) {
-    return entry.fields.filter(field => isTyped(field) || field.type === "hidden").every(field => {
+    return entry.fields.filter(field => isTyped(field) || isSubject(field)).every(field => {
       const control = controlFor(form, field);
       if (!control) return false;
       if (field.type === "hidden") return control.value === field.value;
       if (control.options && ![...control.options].some(option => option.value === field.value)) return false;
-      return isTick(control) || fieldOf(control).label === field.label;
+      return isTick(control) || labelOf(control) === field.label;
     });
   }
 
   function fill(form, entry) {
-    // Rows that had been taken out stay blank.
-    for (const control of form.querySelectorAll("[name*='[']:not([type=hidden], [type=checkbox], [type=radio])")) {
-      control.value = "";
+    // Rows that had been taken out stay blank, and those that are new since stay unticked.
+    for (const control of [...form.elements].filter(isKept)) {
+      if (isTick(control)) control.checked = false;
+      else if (control.name.includes("[") && control.type !== "hidden") control.value = "";
     }
     for (const field of entry.fields) {
       const control = controlFor(form, field);

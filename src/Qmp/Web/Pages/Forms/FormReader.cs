@@ -103,7 +103,7 @@ internal sealed class FormReader(FormValues form)
         checks.That(
             numbers is not null,
             path,
-            "This can be read in two ways. Part the numbers with a comma and a space, as in 168, 500, 1000."
+            "This can be read in two ways. Separate the numbers with a comma and a space, as in 168, 500, 1000."
         );
         return numbers ?? [];
     }

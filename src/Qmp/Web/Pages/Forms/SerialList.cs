@@ -5,7 +5,7 @@ namespace Qmp.Web.Pages.Forms;
 /// <summary>Serial numbers as they are typed, pasted or scanned into one field.</summary>
 internal static partial class SerialList
 {
-    public const string Hint = "Part them with commas or new lines.";
+    public const string Hint = "Separate them with commas or new lines.";
 
     /// <summary>
     /// Commas, semicolons, tabs and lines part serials. Spaces do only between serials of one pattern, so
