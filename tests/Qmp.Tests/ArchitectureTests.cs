@@ -9,7 +9,7 @@ public sealed class ArchitectureTests
     private static readonly string[] Features =
     [
         .. Floor("Foundation", "Input EventLog Display Http Access"),
-        .. Floor("Records", "Technologies Lots Failures Plans"),
+        .. Floor("Records", "Laboratory Attachments Technologies Lots Failures Plans"),
         .. Floor("Files", "Sheets Results Life"),
         .. Floor("Figures", "Rates Modules Programme Life Wording"),
         .. Floor("Work", "Alerts Imports Reports Monitoring"),

@@ -1,5 +1,6 @@
 using Marten;
 using Qmp.Figures.Rates;
+using Qmp.Foundation.EventLog;
 using Qmp.Reliability;
 
 namespace Qmp.Figures.Modules;
@@ -92,7 +93,8 @@ internal static class MtbfAudit
     /// <summary>The entry with the figure that the events give at its position and time.</summary>
     public static async Task<MtbfEntry> RecomputedAsync(IQuerySession sound, Guid moduleId, MtbfEntry entry)
     {
-        var snapshot = Snapshot.FromEvents(sound, new(entry.Position, entry.At));
+        var zones = await LabZones.ReadAsync(sound, entry.Position);
+        var snapshot = Snapshot.FromEvents(sound, new(entry.Position, entry.At, zones));
         var figure = await ModuleRates.FigureAsync(snapshot, moduleId);
         return entry with { Fit = figure.Fit, MtbfHours = figure.MtbfHours, Reason = figure.Reason };
     }

@@ -164,7 +164,7 @@ internal static class Coverage
             return MonitorPlan.Usual;
         }
 
-        var change = planChanges.LastOrDefault(each => each.Timestamp.Month() <= month) ?? planChanges[0];
+        var change = planChanges.LastOrDefault(each => Stamp.Of(each).Month() <= month) ?? planChanges[0];
         return (change.Data as PlanChanged)?.Plan ?? MonitorPlan.Usual;
     }
 

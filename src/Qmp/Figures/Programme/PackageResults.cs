@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Qmp.Figures.Rates;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
@@ -7,9 +8,12 @@ using Qmp.Reliability;
 
 namespace Qmp.Figures.Programme;
 
+internal sealed record FindingCount(string Finding, int Failures);
+
 /// <param name="Units">Those that went on stress and have been read.</param>
 /// <param name="Failures">Those that count, the pending ones included.</param>
 /// <param name="Dpm">The upper bound. Null with no units.</param>
+/// <param name="Findings">Of the counted failures that have been analysed, the commonest first.</param>
 internal record PackageTally(
     int Lots,
     long Units,
@@ -17,7 +21,8 @@ internal record PackageTally(
     int PendingFailures,
     int Discounted,
     int RejectsBeforeStress,
-    double? Dpm
+    double? Dpm,
+    IReadOnlyList<FindingCount> Findings
 )
 {
     public static PackageTally Of(IReadOnlyCollection<Cohort> cohorts, Confidence confidence)
@@ -34,9 +39,23 @@ internal record PackageTally(
             cohorts.Sum(each => each.Pending()),
             Discounted: Rejects(each => each.At > 0 && !each.IsCounted()),
             RejectsBeforeStress: Rejects(each => each.At == 0),
-            PackageStress.Dpm(failures, units, confidence)
+            PackageStress.Dpm(failures, units, confidence),
+            [.. FindingsOf(cohorts)]
         );
     }
+
+    /// <summary>Such as "Bond lift (2), Delamination (1)".</summary>
+    public string FindingsInWords() =>
+        string.Join(", ", Findings.Select(each => $"{Show.Words(each.Finding)} ({each.Failures})"));
+
+    private static IEnumerable<FindingCount> FindingsOf(IEnumerable<Cohort> cohorts) =>
+        cohorts
+            .SelectMany(cohort => cohort.Rejects)
+            .Where(rejects => rejects.IsCounted() && rejects.Finding != Finding.Pending)
+            .GroupBy(rejects => rejects.Finding, rejects => rejects.Count)
+            .Select(alike => new FindingCount(alike.Key, alike.Sum()))
+            .OrderByDescending(each => each.Failures)
+            .ThenBy(each => each.Finding, StringComparer.Ordinal);
 }
 
 internal sealed record PackageShare : PackageTally

@@ -35,7 +35,16 @@ internal static class Show
 
     public static string Date(DateOnly? day) => day?.ToString("O") ?? None;
 
-    public static string Time(DateTimeOffset moment) => $"{moment.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+    public static string Time(DateTimeOffset moment) => Time(moment, Moments.Zones);
+
+    /// <summary>In the zone that was the lab's at that moment, which it names.</summary>
+    public static string Time(DateTimeOffset moment, LabZones zones)
+    {
+        var local = zones.TimeOf(moment);
+        var name = local.GetZoneInterval().Name;
+        var zone = char.IsLetter(name[0]) ? name : $"UTC{local.Offset}";
+        return $"{local.ToDateTimeUnspecified():yyyy-MM-dd HH:mm} {zone}";
+    }
 
     public static string Stamp(Stamp? stamp) => stamp is null ? None : $"{stamp.By}, {Time(stamp.At)}";
 

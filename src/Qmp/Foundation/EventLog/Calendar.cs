@@ -1,3 +1,4 @@
+using JasperFx.Events;
 using Marten;
 using Qmp.Foundation.Input;
 using Qmp.Reliability;
@@ -9,6 +10,9 @@ namespace Qmp.Foundation.EventLog;
 /// A new month moves every rolling window. As an event, it gives the moved figures a position of their own.
 /// </summary>
 internal sealed record MonthOpened(Month Month);
+
+/// <summary>The present month, and a position that lies in it.</summary>
+internal sealed record OpenMonth(Month Month) : Receipt;
 
 /// <summary>Sent each minute, for all that follows from time alone. Public, as Wolverine requires.</summary>
 [MessageIdentity(StoredNames.TimePassed)]
@@ -31,7 +35,7 @@ internal static class Calendar
 
     public static Task LockAsync(UnitOfWork work) => work.LockAsync("calendar");
 
-    public static Task<Result<Receipt>> OpenMonthAsync(Journal journal) => journal.WriteAsync(Role.Admin, OpenAsync);
+    public static Task<Result<OpenMonth>> OpenMonthAsync(Journal journal) => journal.WriteAsync(Role.Admin, OpenAsync);
 
     public static Task<Result<Receipt>> ConfirmClockAsync(Journal journal) =>
         journal.WriteAsync<Receipt>(Role.Admin, async work =>
@@ -41,16 +45,29 @@ internal static class Calendar
             return new Receipt();
         });
 
-    private static async Task<Result<Receipt>> OpenAsync(UnitOfWork work)
+    /// <summary>The write then takes its time anew, so that whoever holds the lock later has a later time.</summary>
+    public static async Task<IReadOnlyList<IEvent>> LockAndReadAsync(UnitOfWork work)
     {
         await LockAsync(work);
-        var events = await work.Session.EventsAsync([Stream]);
-        var present = work.Now.Month();
+        work.CatchUpWithClock();
+        return await work.Session.EventsAsync([Stream]);
+    }
 
+    /// <summary>Null when the calendar has an event in that month already.</summary>
+    public static MonthOpened? OpeningOf(Month month, IReadOnlyList<IEvent> events)
+    {
         // By the events' times, which are corrected after a wrong clock, and not by the months that they name.
-        var isOpen = events.Any(each => each.Timestamp.Month() >= present);
-        work.Append(Stream, isOpen ? null : new MonthOpened(present));
-        return new Receipt();
+        var zones = LabZones.Of(events);
+        var isOpen = events.Any(each => zones.MonthOf(each.Timestamp) >= month);
+        return isOpen ? null : new(month);
+    }
+
+    private static async Task<Result<OpenMonth>> OpenAsync(UnitOfWork work)
+    {
+        var events = await LockAndReadAsync(work);
+        var present = LabZones.Of(events).MonthOf(work.Now);
+        work.Append(Stream, OpeningOf(present, events));
+        return new OpenMonth(present);
     }
 }
 

@@ -32,6 +32,7 @@ internal static class EventLogFeature
         options.Events.MapEventType<ImportAbandoned>("import_abandoned");
         options.Events.MapEventType<ClockCorrected>("clock_corrected");
         options.Events.MapEventType<ClockConfirmed>(ClockConfirmed.StoredName);
+        options.Events.MapEventType<TimeZoneChanged>(TimeZoneChanged.StoredName);
         options.Schema.For<KeptReceipt>();
         options.Schema.For<ProjectionVersion>();
     }

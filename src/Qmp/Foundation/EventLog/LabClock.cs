@@ -1,13 +1,15 @@
-using Qmp.Reliability;
+using Marten;
 
 namespace Qmp.Foundation.EventLog;
 
 /// <summary>
-/// The time that events and windows go by, in UTC. It is apart from the framework's clock so that
-/// the demo and tests can live through years without upsetting timers. Public because message handlers take it.
+/// The time that events and windows go by, and the zones that make days of it. It is apart from the framework's clock
+/// so that the demo and tests can live through years without upsetting timers. Public because message handlers take it.
 /// </summary>
 public sealed class LabClock
 {
+    private readonly Lock learning = new();
+    private volatile LabZones zones = LabZones.Utc;
     private volatile object? pretended;
     private long offsetTicks;
     private long earliestTicks;
@@ -29,18 +31,26 @@ public sealed class LabClock
 
     internal bool IsPretended => pretended is not null;
 
-    internal DateOnly Today => Now.Day();
+    /// <summary>As this node last read them, which it does at least each second.</summary>
+    internal LabZones Zones => zones;
+
+    internal DateOnly Today => Zones.DayOf(Now);
+
+    /// <summary>The zones at a position, which the clock learns if they are newer than its own.</summary>
+    internal async Task<LabZones> ReadZonesAsync(IQuerySession session, long upTo = long.MaxValue)
+    {
+        var read = await LabZones.ReadAsync(session, upTo);
+        lock (learning)
+        {
+            zones = read.Changes >= zones.Changes ? read : zones;
+        }
+
+        return read;
+    }
 
     /// <summary>Holds the clock at <paramref name="moment"/>. Null lets it run again.</summary>
     internal void Pretend(DateTimeOffset? moment) => pretended = moment;
 
     /// <summary>The time stands still at <paramref name="earliest"/> for as long as the machine's is earlier.</summary>
     internal void KeepFrom(DateTimeOffset earliest) => Volatile.Write(ref earliestTicks, earliest.UtcTicks);
-}
-
-internal static class Moments
-{
-    public static DateOnly Day(this DateTimeOffset moment) => DateOnly.FromDateTime(moment.UtcDateTime);
-
-    public static Month Month(this DateTimeOffset moment) => Reliability.Month.Of(moment.Day());
 }

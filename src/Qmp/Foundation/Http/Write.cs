@@ -57,12 +57,18 @@ internal static class Writes
         int mostBytes
     )
     {
-        var request = context.Request;
         if ((await BodyAsync(context, mostBytes)).Refused(out var body, out var refusal))
         {
             return refusal;
         }
 
+        return OpenJournal(context, body.Span).Map(journal => (journal, body));
+    }
+
+    /// <param name="body">Or its hash, where it is too large to hold.</param>
+    public static Result<Journal> OpenJournal(HttpContext context, ReadOnlySpan<byte> body)
+    {
+        var request = context.Request;
         var key = request.Headers["Idempotency-Key"].ToString();
         if (key.Length > LongestKey)
         {
@@ -73,9 +79,9 @@ internal static class Writes
         var caller = context.User.AsCaller() with
         {
             SeenVersion = SeenVersion(request),
-            Idempotency = key.Length == 0 ? null : new(key, Fingerprint(target, body.Span)),
+            Idempotency = key.Length == 0 ? null : new(key, Fingerprint(target, body)),
         };
-        return (context.JournalFor(caller), body);
+        return context.JournalFor(caller);
     }
 
     public static Journal JournalFor(this HttpContext context, Caller caller) =>

@@ -49,7 +49,8 @@ internal sealed class DemoRejects(DemoLine line, PlanRow row, Random chance)
             "Bond pad corroded where the mould compound had lifted.",
             "Add a plasma clean before moulding."
         ),
-        ["assembly-defect"] = new("Wire broke at the heel of its bond.", "Requalify the bonder's loop profile."),
+        ["bond-lift"] = new("A ball bond lifted from a corner pad.", "Requalify the bonder's force and power."),
+        ["delamination"] = new("The mould compound parted from the die paddle.", "Roughen the lead frame's finish."),
         ["unknown"] = new("The fault was lost when the die was deprocessed.", null),
     };
 
@@ -106,7 +107,12 @@ internal sealed class DemoRejects(DemoLine line, PlanRow row, Random chance)
             return line.Mechanisms[chance.Next(line.Mechanisms.Length)];
         }
 
-        return row.Stress.IsHumid() ? "corrosion" : "assembly-defect";
+        return row.Stress switch
+        {
+            Stress.Thb => "corrosion",
+            Stress.TemperatureCycle => "bond-lift",
+            _ => "delamination",
+        };
     }
 
     private int DrawReadpoint() => chance.Next(row.Readpoints.Count);

@@ -25,6 +25,7 @@ internal static class DemoScript
             // It goes out between the mistyped count and its correction.
             Report(present.Plus(-3)),
             .. DemoProgramme.Steps(opening, today),
+            DemoAttachments.Micrograph(today),
             .. DemoAlerts.Steps(today, Months),
             .. DemoModules.SramModules(present.Plus(-5).FirstDay),
         ];
@@ -72,6 +73,7 @@ internal static class DemoScript
             DemoStep.Of(lot.Started.AddDays(12), hour: 9, staff =>
                 ChangeLotStatus.AbortAsync(staff.Technician, lot.Id, new(reason))
             ),
+            DemoAttachments.OvenChart(lot, lot.Started.AddDays(12)),
         ];
     }
 

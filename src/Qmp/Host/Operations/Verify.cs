@@ -4,6 +4,7 @@ using Npgsql;
 using Qmp.Figures.Modules;
 using Qmp.Figures.Rates;
 using Qmp.Foundation.EventLog;
+using Qmp.Records.Attachments;
 using Qmp.Records.Technologies;
 using SessionOptions = Marten.Services.SessionOptions;
 
@@ -53,6 +54,7 @@ internal static class Verify
         }
 
         differences.AddRange(await CompareDocumentsAsync(store, connection, stopping));
+        differences.AddRange(await AttachmentAudit.DamagedAsync(stored, recomputed, stopping));
 
         var at = await PastMoments.AtAsync(stored, projected);
         var direct = Snapshot.FromEvents(recomputed, at);

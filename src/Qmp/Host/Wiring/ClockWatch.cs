@@ -18,6 +18,16 @@ internal sealed partial class ClockWatch(
             .AddSingleton<ICheckup>(provider => provider.GetRequiredService<ClockKeeper>())
             .AddHostedService<ClockWatch>();
 
+    /// <summary>Has each request show its days and times in the lab's zone.</summary>
+    public static void UseIn(WebApplication app, LabClock clock) =>
+        app.Use(
+            async (context, next) =>
+            {
+                Moments.GoBy(clock);
+                await next(context);
+            }
+        );
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));

@@ -7,7 +7,9 @@ using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Host.Operations;
+using Qmp.Records.Attachments;
 using Qmp.Records.Failures;
+using Qmp.Records.Laboratory;
 using Qmp.Records.Lots;
 using Qmp.Records.Plans;
 using Qmp.Records.Technologies;
@@ -81,6 +83,7 @@ internal static class Service
     private static void UseMiddleware(WebApplication app, ServiceSettings settings)
     {
         app.UseProxy(settings.PublicUrl);
+        ClockWatch.UseIn(app, settings.Clock);
         app.UseFaultAnswers();
         app.UseLimits(settings.Limits);
         app.UseReadinessGate();
@@ -99,6 +102,8 @@ internal static class Service
         TechnologiesFeature.Map(api);
         LotsFeature.Map(api);
         FailuresFeature.Map(api);
+        AttachmentsFeature.Map(api);
+        LaboratoryFeature.Map(api);
         RatesFeature.Map(api);
         ModulesFeature.Map(api);
         PlansFeature.Map(api);

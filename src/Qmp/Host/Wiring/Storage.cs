@@ -9,6 +9,7 @@ using Qmp.Foundation.Access;
 using Qmp.Foundation.EventLog;
 using Qmp.Host.Demo;
 using Qmp.Host.Operations;
+using Qmp.Records.Attachments;
 using Qmp.Records.Lots;
 using Qmp.Records.Plans;
 using Qmp.Records.Technologies;
@@ -37,6 +38,7 @@ internal static class Storage
         EventLogFeature.Store(options);
         AccessFeature.Store(options);
         TechnologiesFeature.Store(options);
+        AttachmentsFeature.Store(options);
         LotsFeature.Store(options);
         RatesFeature.Store(options);
         ModulesFeature.Store(options);

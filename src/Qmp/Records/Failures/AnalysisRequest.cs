@@ -8,7 +8,7 @@ namespace Qmp.Records.Failures;
 
 internal record AnalysisRequest
 {
-    [Description("A mechanism of the lot's technology. Give this or a discount.")]
+    [Description("A mechanism of the lot's technology, or on a package stress a package finding. Or give a discount.")]
     public string? Mechanism { get; init; }
 
     [Description("eos, esd, handling, test-error or retest-pass. It needs a reason.")]
@@ -43,7 +43,9 @@ internal record AnalysisRequest
             "mechanism",
             $"{Names.Shorten(Mechanism ?? "")} is a discount. Give it as discount, with a reason."
         );
-        var mechanisms = technology.Model().FailureMechanisms();
+        var barred = PackageFindings.WhyNot(Mechanism, technology.Model(), lot.Details.Stress);
+        checks.That(barred is null, "mechanism", $"{barred}");
+        var mechanisms = technology.Model().FindingsOn(lot.Details.Stress);
         var analysis = new Analysis(
             checks.OneOf("mechanism", Mechanism, $"mechanism of {technology.Name}", mechanisms),
             checks.OneOf("discount", Discount, "discount", Finding.Discounts),

@@ -9,7 +9,7 @@ namespace Qmp.Records.Failures;
 internal sealed record FailureFilter(
     [property: Description("pending, analysed or discounted. The pending ones are the analysis queue.")]
         string? Status = null,
-    [property: Description("A mechanism or a discount.")] string? Finding = null,
+    [property: Description("A mechanism, a package finding or a discount.")] string? Finding = null,
     string? Lab = null,
     [property: Description("open or closed.")] string? CorrectiveActionStatus = null
 )
@@ -36,7 +36,7 @@ internal sealed record FailureFilter(
     {
         var technologies = await session.Query<Technology>().ToListAsync();
         var models = technologies.Select(each => each.Model()).Append(TechnologyModel.Usual);
-        var mechanisms = models.SelectMany(model => model.FailureMechanisms());
+        var mechanisms = models.SelectMany(model => model.FailureMechanisms()).Concat(PackageFindings.All);
         return [.. mechanisms.Union([.. Reliability.Finding.Discounts, Reliability.Finding.Pending])];
     }
 }

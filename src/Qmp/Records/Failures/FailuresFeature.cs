@@ -1,3 +1,5 @@
+using Qmp.Records.Attachments;
+
 namespace Qmp.Records.Failures;
 
 internal static class FailuresFeature
@@ -9,5 +11,6 @@ internal static class FailuresFeature
         RecordAnalysis.Map(failures);
         VoidAnalysis.Map(failures);
         TrackFailure.Map(failures);
+        AttachmentsFeature.MapOwner(failures, "/failures/{id}", ReadFailures.OwnerAsync);
     }
 }

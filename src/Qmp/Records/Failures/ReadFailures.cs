@@ -3,6 +3,7 @@ using Marten.Linq.MatchesSql;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
+using Qmp.Records.Attachments;
 using Qmp.Records.Lots;
 using Qmp.Records.Technologies;
 
@@ -39,6 +40,11 @@ internal static class ReadFailures
         var technology = await session.LoadAsync<Technology>(row.TechnologyId);
         return FailureView.Of(row, technology!.Name, today);
     }
+
+    public static async Task<Result<AttachmentOwner>> OwnerAsync(IQuerySession session, string id) =>
+        FailureId.Parse(id) is { } failure && await session.LoadAsync<FailureRow>($"{failure}") is not null
+            ? failure.AsOwner()
+            : FailureWrites.NoSuchFailure;
 
     public static async Task<Result<Page<FailureView>>> ListAsync(
         IQuerySession session,

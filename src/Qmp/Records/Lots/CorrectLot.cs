@@ -76,18 +76,24 @@ internal static class CorrectLot
         }
 
         var checks = new Checks();
-        CheckMechanisms(checks, lot, technology);
+        CheckMechanisms(checks, lot, technology, details.Stress);
         CheckStart(checks, lot, details);
         return checks.Refusal ?? Tally.Check(details, lot.Readings(), changed: null);
     }
 
-    private static void CheckMechanisms(Checks checks, Lot lot, Technology technology)
+    private static void CheckMechanisms(Checks checks, Lot lot, Technology technology, Stress stress)
     {
         var mechanisms = lot.Readings()
             .SelectMany(reading => reading.Failures)
             .Select(unit => lot.Case(unit.Number).Analysis?.Mechanism)
             .OfType<string>();
-        var lacking = mechanisms.FirstOrDefault(name => !technology.Model().Mechanisms.ContainsKey(name));
+        var lacking = mechanisms.Except(technology.Model().FindingsOn(stress)).FirstOrDefault();
+        if (stress != lot.Details.Stress && PackageFindings.WhyNot(lacking, technology.Model(), stress) is { } barred)
+        {
+            checks.That(false, "stress", $"An analysis of this lot must be replaced first: {barred}");
+            return;
+        }
+
         checks.That(
             lacking is null,
             "technology",

@@ -72,8 +72,7 @@ internal sealed record Lot(Guid Id, Guid TechnologyId, LotDetails Details, Stamp
     /// <summary>
     /// The due date of its first unread readpoint that was not already past when the lot was entered.
     /// </summary>
-    public DateOnly? WatchedDue =>
-        NextReadpoint.Unread(this).FirstOrDefault(next => next.Due >= Recorded.At.Day())?.Due;
+    public DateOnly? WatchedDue => NextReadpoint.Unread(this).FirstOrDefault(next => next.Due >= Recorded.Day())?.Due;
 
     public static bool Owns(object data) => data is ILotEvent;
 

@@ -1,6 +1,7 @@
 using JasperFx.Events.Projections;
 using Marten;
 using Qmp.Foundation.EventLog;
+using Qmp.Records.Attachments;
 
 namespace Qmp.Records.Lots;
 
@@ -61,5 +62,6 @@ internal static class LotsFeature
         RecordReadpoint.Map(lots);
         CorrectReadpoint.Map(lots);
         VoidReadpoint.Map(lots);
+        AttachmentsFeature.MapOwner(lots, "/lots/{id}", LotAttachments.OwnerAsync);
     }
 }

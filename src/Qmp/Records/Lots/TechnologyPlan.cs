@@ -18,7 +18,7 @@ internal sealed record TechnologyPlan(Guid Id, int Version, MonitorPlan Plan, Mo
     public static TechnologyPlan? Begin(IEvent first) => null;
 
     public TechnologyPlan Apply(IEvent next) =>
-        next.Data is PlanChanged changed ? new(Id, Version + 1, changed.Plan, Since ?? next.Timestamp.Month()) : this;
+        next.Data is PlanChanged changed ? new(Id, Version + 1, changed.Plan, Since ?? Stamp.Of(next).Month()) : this;
 
     public static Guid StreamOf(Guid technologyId) => DerivedIds.Of($"plan {technologyId:N}");
 

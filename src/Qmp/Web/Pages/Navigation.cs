@@ -29,6 +29,7 @@ internal static class Navigation
         new("Admin", "Keys", "/keys", Role.Admin),
         new("Admin", "Channels", "/channels", Role.Admin),
         new("Admin", "Backups", "/backups", Role.Admin),
+        new("Admin", "Lab", "/lab", Role.Admin),
     ];
 
     public static IEnumerable<IGrouping<string, MenuEntry>> GroupsFor(Role role) =>

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
+using Qmp.Records.Attachments;
 
 namespace Qmp.Web.Pages;
 
@@ -23,6 +24,7 @@ internal static class PagesFeature
             options.RootDirectory = "/Web/Pages";
             options.Conventions.AddPageRoute("/Modules/Editor", "/modules/new");
             options.Conventions.ConfigureFilter(new ExpiredFormFilter());
+            options.Conventions.ConfigureFilter(new PastTime());
         });
     }
 
@@ -41,6 +43,9 @@ internal static class PagesFeature
         var signedIn = Rights.Policy(Role.Viewer, Rights.PersonScheme);
         Asset.Map(app);
         app.MapRazorPages().RequireAuthorization(signedIn);
+        app.MapGet(AttachmentFile.Route, AttachmentFile.GetAsync)
+            .RequireAuthorization(signedIn)
+            .ExcludeFromDescription();
         app.MapGet("/", GoToFirstPage).RequireAuthorization(signedIn).ExcludeFromDescription();
     }
 

@@ -64,6 +64,7 @@ internal sealed class ResultsUpload : IDisposable
             NeedsDates = true,
             WantsPreview = wantsPreview,
             MechanismsOf = name => technologies.ModelOf(name).FailureMechanisms(),
+            TakesPackageRemarks = journal.Lacks(Role.Engineer) is null,
         };
         return ResultsReader.Read(bytes, forImport);
     }

@@ -6,8 +6,12 @@ namespace Qmp.Work.Monitoring;
 internal sealed record CheckupResult(string Name, IReadOnlyList<string> Troubles);
 
 /// <summary>Runs every <see cref="ICheckup"/>, and keeps what they last found for the pages.</summary>
-internal sealed partial class Checkups(IEnumerable<ICheckup> all, Readiness readiness, ILogger<Checkups> logger)
-    : BackgroundService
+internal sealed partial class Checkups(
+    IEnumerable<ICheckup> all,
+    Readiness readiness,
+    LabClock clock,
+    ILogger<Checkups> logger
+) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(4);
@@ -18,6 +22,7 @@ internal sealed partial class Checkups(IEnumerable<ICheckup> all, Readiness read
 
     public async Task<IReadOnlyList<CheckupResult>> RunAsync(CancellationToken stopping)
     {
+        Moments.GoBy(clock);
         var results = await Task.WhenAll(all.Select(checkup => RunAsync(checkup, stopping)));
         Last = results;
         return results;

@@ -51,7 +51,7 @@ internal static class ReportWorkbook
         about.Widen(1, 130);
 
         var status = report.Issued is null ? "Draft" : $"Issued by {report.Issued.By}";
-        var moment = Show.Time(report.At.Moment);
+        var moment = Show.Time(report.At.Moment, report.At.Zones);
         about.Add($"{status}, as the records stood on {moment} at log position {report.At.Position}.");
 
         var caution = report.IsSimulated ? " These results are simulated, and describe no real product." : "";
@@ -112,7 +112,8 @@ internal static class ReportWorkbook
             "Failures",
             "Discounted",
             "DPM at 60 %",
-            "DPM at 90 %"
+            "DPM at 90 %",
+            "Findings"
         );
         var bounds = Report.Levels.Select(level => Formula.Whole($"MIN(1E6,1E6*CHIINV(1-{level},2*E#+2)/2/D#)"));
         foreach (var chapter in report.Chapters)
@@ -128,6 +129,7 @@ internal static class ReportWorkbook
                     result.Failures,
                     result.Discounted,
                     .. bounds,
+                    result.FindingsInWords(),
                 ]);
             }
         }

@@ -15,6 +15,8 @@ public sealed partial class RouteWalkTests : ServiceTest
     [
         (@"^\w+ (keys|people|channels|deliveries|backups)\b", Role.Admin),
         ("^GET ", Role.Viewer),
+        ("^PUT lab$", Role.Admin),
+        (@"^POST .*\battachments\b", Role.Technician),
         ("^POST (life$|calculators/)", Role.Viewer),
         (@"^POST .*/void$", Role.Engineer),
         (@"^\w+ (lots|imports|outages)\b", Role.Technician),

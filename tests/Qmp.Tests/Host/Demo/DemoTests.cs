@@ -29,6 +29,12 @@ public sealed class DemoTests
         );
         Assert.NotEmpty((await api.GetAsync("lots?status=running")).List());
         Assert.NotEmpty((await api.GetAsync("failures?status=pending")).List());
+        var firstInQueue = (await api.GetAsync("failures?status=pending")).Text("items.0.id");
+        Assert.Equal(
+            "image/bmp",
+            (await api.GetAsync($"failures/{firstInQueue}/attachments")).Text("items.0.imageType")
+        );
+        Assert.NotEmpty((await api.GetAsync("failures?finding=delamination")).List());
         Lab.Near(140.64, (await api.GetAsync("modules/SYS32256LK-020")).Number("fit"), 1e-4);
         Lab.Near(109.89, (await api.GetAsync("modules/SYS32128LK-020")).Number("fit"), 1e-4);
     }

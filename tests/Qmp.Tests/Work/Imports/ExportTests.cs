@@ -55,7 +55,7 @@ public sealed class ExportTests
             new { mechanism = "hot-carrier", rootCause = "Spacer" }
         );
         await api.LotAsync(technology, new { lot = "Total" });
-        await api.ReadpointAsync(
+        var cycled = await api.ReadpointAsync(
             await api.LotAsync(
                 technology,
                 new
@@ -67,15 +67,18 @@ public sealed class ExportTests
                     highC = 150,
                 }
             ),
-            100
+            100,
+            failed: 1
         );
+        await api.PostAsync($"failures/{cycled[0]}/analysis", new { mechanism = "solder-fatigue" });
 
         var results = await RoundTripAsync(api);
         await RoundTripAsync(api, await WorkbookAsync(service, "exports/results"));
         Assert.Contains("'=1+1,\"'+W;1\"", results);
         Assert.Contains(",-65,150,", results);
+        Assert.Contains(",solder-fatigue,", results);
         var list = (await api.GetAsync("failures?format=csv")).Body;
-        Assert.Equal(4, list.Trim().Split("\r\n").Length);
+        Assert.Equal(5, list.Trim().Split("\r\n").Length);
         Assert.Contains(",'=SUM(A1)|x,", list);
     }
 

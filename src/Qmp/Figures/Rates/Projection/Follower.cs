@@ -37,6 +37,7 @@ internal sealed class Follower(string name)
             return new Receipt();
         }
 
+        Moments.GoBy(clock);
         var journal = new Journal(store, clock, Caller.Service);
         var snapshots = new Snapshots(store, clock);
         await journal.WriteAsync<Receipt>(Role.Admin, async work =>

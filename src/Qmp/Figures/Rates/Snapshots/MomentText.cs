@@ -3,16 +3,11 @@ using System.Text.RegularExpressions;
 
 namespace Qmp.Figures.Rates;
 
-/// <summary>Reads a timestamp, or a date, which stands for the end of that day in UTC.</summary>
+/// <summary>Reads a timestamp, which is in UTC unless it has an offset.</summary>
 internal static partial class MomentText
 {
     public static DateTimeOffset? Parse(string text)
     {
-        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day))
-        {
-            return new DateTimeOffset(day, TimeOnly.MaxValue, TimeSpan.Zero);
-        }
-
         if (!Timestamp().IsMatch(text))
         {
             return null;

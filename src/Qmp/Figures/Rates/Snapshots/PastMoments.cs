@@ -33,7 +33,7 @@ internal sealed class PastMoments(IDocumentStore store, LabClock clock)
         // A write that began before midnight can land after the new month has opened.
         var months = await session.EventsAsync([Calendar.Stream], position);
         var latest = months.Append(last).Max(each => each?.Timestamp.ToUniversalTime());
-        return new(position, latest ?? DateTimeOffset.UnixEpoch);
+        return new(position, latest ?? DateTimeOffset.UnixEpoch, LabZones.Of(months));
     }
 
     public async Task<Result<Standpoint>> ResolveAsync(string field, string text)
@@ -42,6 +42,11 @@ internal sealed class PastMoments(IDocumentStore store, LabClock clock)
         if (long.TryParse(text, NumberStyles.None, null, out var position))
         {
             return await ResolvePositionAsync(session, field, position);
+        }
+
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day))
+        {
+            return await ResolveDayAsync(session, field, day);
         }
 
         if (MomentText.Parse(text) is { } moment)
@@ -76,6 +81,23 @@ internal sealed class PastMoments(IDocumentStore store, LabClock clock)
         return await AtAsync(session, position);
     }
 
+    /// <summary>A change of zone that was under way as the day ended makes that day longer or shorter.</summary>
+    private async Task<Result<Standpoint>> ResolveDayAsync(IQuerySession session, string field, DateOnly day)
+    {
+        var end = await EndOfAsync(day);
+        var resolved = await ResolveMomentAsync(session, field, end);
+        var stands = resolved.Refusal is not null || end == await EndOfAsync(day);
+        return stands ? resolved : await ResolveDayAsync(session, field, day);
+    }
+
+    private async Task<DateTimeOffset> EndOfAsync(DateOnly day)
+    {
+        await using var transaction = await WriteTransaction.BeginAsync(store);
+        await Calendar.LockAsync(new(transaction.Session, Caller.Service, clock));
+        var zones = await clock.ReadZonesAsync(transaction.Session);
+        return zones.EndOf(day);
+    }
+
     private async Task<Result<Standpoint>> ResolveMomentAsync(
         IQuerySession session,
         string field,
@@ -99,7 +121,8 @@ internal sealed class PastMoments(IDocumentStore store, LabClock clock)
             return behind;
         }
 
-        return new Standpoint(await PositionAsync(moment, head), moment);
+        var position = await PositionAsync(moment, head);
+        return new Standpoint(position, moment, await clock.ReadZonesAsync(session, position));
     }
 
     /// <summary>The position before the first event that is later than the moment.</summary>

@@ -7,9 +7,10 @@ using Qmp.Reliability;
 namespace Qmp.Figures.Rates;
 
 /// <summary>A position in the log, and the moment whose month is the default there.</summary>
-internal sealed record Standpoint(long Position, DateTimeOffset Moment)
+/// <param name="Zones">As they stood at that position.</param>
+internal sealed record Standpoint(long Position, DateTimeOffset Moment, LabZones Zones)
 {
-    public Month Month => Moment.Month();
+    public Month Month => Zones.MonthOf(Moment);
 }
 
 /// <summary>The lab's records as they stood at one position. All its reads see one state of the database.</summary>

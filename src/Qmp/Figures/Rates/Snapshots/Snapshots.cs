@@ -10,7 +10,7 @@ namespace Qmp.Figures.Rates;
 /// <summary>Which state of the records a derived read is to reflect.</summary>
 internal sealed record When(
     [property: Description("Wait until the answer reflects this position.")] string? After = null,
-    [property: Description("Answer as things stood at this position, timestamp, or end of day in UTC.")]
+    [property: Description("Answer as things stood at this position, timestamp, or end of day in the lab's time zone.")]
         string? AsOf = null
 )
 {
@@ -20,7 +20,7 @@ internal sealed record When(
 /// <summary>Opens snapshots for derived reads.</summary>
 internal sealed class Snapshots(IDocumentStore store, LabClock clock)
 {
-    private volatile Standpoint? monthOpened;
+    private volatile OpenMonth? monthOpened;
 
     /// <summary>For look-ups in the inline views. It holds no connection between queries.</summary>
     public IQuerySession Session() => store.QuerySession();
@@ -41,7 +41,7 @@ internal sealed class Snapshots(IDocumentStore store, LabClock clock)
         await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         await using var session = store.QuerySession(SessionOptions.ForTransaction(transaction));
         var projected = await ExposureProjection.PositionAsync(session);
-        var at = past ?? new Standpoint(projected, clock.Now);
+        var at = past ?? new Standpoint(projected, clock.Now, await clock.ReadZonesAsync(session, projected));
         return await read(new Snapshot(session, at, projected));
     }
 
@@ -86,14 +86,13 @@ internal sealed class Snapshots(IDocumentStore store, LabClock clock)
     /// </summary>
     private async Task<long> MonthOpenedAtAsync()
     {
-        var now = clock.Now;
-        if (monthOpened is { } known && known.Month == now.Month())
+        if (monthOpened is { } known && known.Month == clock.Zones.MonthOf(clock.Now))
         {
             return known.Position;
         }
 
         var opened = await Calendar.OpenMonthAsync(new Journal(store, clock, Caller.Service));
-        monthOpened = new Standpoint(opened.Value.Position, now);
+        monthOpened = opened.Value;
         return opened.Value.Position;
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Qmp.Files.Sheets;
 using Qmp.Foundation.Input;
+using Qmp.Records.Lots;
 using Qmp.Reliability;
 
 namespace Qmp.Files.Results;
@@ -15,7 +16,10 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
     ];
 
     private readonly Memo<string, FindingNames> names = new(technology =>
-        new(options.MechanismsOf(technology), options.Aliases)
+        new(options.MechanismsOf(technology), options.Aliases, isOfPackage: false)
+    );
+    private readonly Memo<string, FindingNames> packageNames = new(technology =>
+        new(options.MechanismsOf(technology), options.Aliases, isOfPackage: true)
     );
     private long failedUnits;
 
@@ -25,7 +29,7 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
     /// <param name="isSound">
     /// Whether all of the row's results could be read, so that their count can be held against these cells.
     /// </param>
-    public FileFailure[][] Read(TableRow row, string technology, List<RowResult> results, bool isSound)
+    public FileFailure[][] Read(TableRow row, LotRow lot, List<RowResult> results, bool isSound)
     {
         var total = 0L;
         foreach (var result in results)
@@ -46,7 +50,8 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
         else if (total > 0)
         {
             failedUnits += total;
-            return Describe(row, names[technology], results, (int)total, isSound);
+            var known = lot.Test.Stress?.IsOperatingLife() == false ? packageNames : names;
+            return Describe(row, known[lot.Technology.Text], results, (int)total, isSound);
         }
 
         return results.Count == 1 ? OneCleanResult : [.. results.Select(_ => Array.Empty<FileFailure>())];
@@ -130,25 +135,38 @@ internal sealed partial class FailureCells(ReadingOptions options, Remarks remar
         var findings = known.Read(row.Row[column].Text, failed);
         return column is { Field: Field.Mechanism, Certainty: > Certainty.Loose }
             ? remarks.Take(findings, row.Source, column)
-            : IfKnown(findings, row, column);
+            : IfKnown(findings, known, row, column);
     }
 
     private string[]? Remarked(TableRow row, FindingNames known, RowResult result) =>
         result is { Failed: > 0, Part.Remark: { } remark }
-            ? IfKnown(known.Read(remark, result.Failed), row, result.Columns.Outcome)
+            ? IfKnown(known.Read(remark, result.Failed), known, row, result.Columns.Outcome)
             : null;
 
-    private string[]? IfKnown(Result<string[]> findings, TableRow row, Column? column)
+    private string[]? IfKnown(Result<string[]> findings, FindingNames known, TableRow row, Column? column)
     {
-        if (!findings.Refused(out var known, out var refusal))
+        if (!findings.Refused(out var found, out var refusal))
         {
-            return known;
+            return options.TakesPackageRemarks ? found : WithoutPackageFindings(found, known, row, column);
         }
 
         var quoted = CellText.Quoted(row.Row[column].Text);
         var notice = $"{quoted} names no known mechanism for each failure, so they count as not yet analysed.";
         var choices = (refusal.Problems[0] as Asked)?.Question.Choices ?? [];
         remarks.Notice(row.Source, column, new Question(notice, choices));
+        return null;
+    }
+
+    private string[]? WithoutPackageFindings(string[] found, FindingNames known, TableRow row, Column? column)
+    {
+        if (!found.Any(known.IsPackageFinding))
+        {
+            return found;
+        }
+
+        var quoted = CellText.Quoted(row.Row[column].Text);
+        var notice = $"{quoted} names a package finding, which an engineer must record. It counts as not yet analysed.";
+        remarks.Notice(row.Source, column, notice, "package finding");
         return null;
     }
 

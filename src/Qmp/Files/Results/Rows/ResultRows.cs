@@ -71,7 +71,7 @@ internal sealed class ResultRows
             }
         }
 
-        var failedUnits = failures.Read(row, lot.Technology.Text, results, isSound: remarks.Raised == raised);
+        var failedUnits = failures.Read(row, lot, results, isSound: remarks.Raised == raised);
         readpoints.AddTo(lots, row, results, failedUnits);
         return lots;
     }

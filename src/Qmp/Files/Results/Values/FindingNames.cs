@@ -2,6 +2,7 @@ using System.Collections.Frozen;
 using System.Text.RegularExpressions;
 using Qmp.Files.Sheets;
 using Qmp.Foundation.Input;
+using Qmp.Records.Lots;
 using Qmp.Records.Technologies;
 using Qmp.Reliability;
 
@@ -36,12 +37,25 @@ internal sealed partial class FindingNames
         ("intermetallic", "intermetallicgrowth purpleplague")
     );
 
+    private static readonly FrozenDictionary<string, string> PackageSynonyms = CellText.Table(
+        ("delamination", "delam delaminated packagedelamination"),
+        ("bond-lift", "liftedbond balllift liftedball ballbondlift liftedballbond stitchlift wirebondlift"),
+        ("bond-cratering", "cratering padcratering"),
+        ("wire-break", "brokenwire heelcrack heelbreak neckbreak"),
+        ("package-crack", "crackedpackage packagecracking popcorn popcorning popcorncrack"),
+        ("die-crack", "crackeddie diecracking"),
+        ("solder-fatigue", "solderjointfatigue solderjointcrack soldercrack")
+    );
+
     private readonly List<string> known;
+    private readonly List<string> ofPackages;
     private readonly Dictionary<string, string> byKey = [];
 
-    public FindingNames(IReadOnlyList<string> mechanisms, IReadOnlyDictionary<string, string> aliases)
+    /// <param name="isOfPackage">Whether the units failed on a package stress, which takes package findings too.</param>
+    public FindingNames(IReadOnlyList<string> mechanisms, IReadOnlyDictionary<string, string> aliases, bool isOfPackage)
     {
         known = [.. mechanisms, .. Finding.Discounts, Finding.Pending];
+        ofPackages = isOfPackage ? [.. PackageFindings.All.Except(mechanisms)] : [];
         known.ForEach(name => byKey[CellText.Key(name)] = name);
         foreach (var (alias, name) in aliases)
         {
@@ -53,13 +67,24 @@ internal sealed partial class FindingNames
     }
 
     private static FindingNames Usual =>
-        field ??= new(TechnologyModel.Usual.FailureMechanisms(), new Dictionary<string, string>());
+        field ??= new(TechnologyModel.Usual.FailureMechanisms(), new Dictionary<string, string>(), isOfPackage: false);
 
     /// <summary>
     /// Whether the text names mechanisms or discounts that every technology knows, with or without counts.
     /// </summary>
     public static bool AreUsual(string text) =>
         !CellText.IsNothing(text) && Usual.Read(text, 1).Refusal?.Problems[0] is not Asked;
+
+    /// <summary>The package finding that a text names, on whatever stress.</summary>
+    public static string? PackageFindingIn(string text)
+    {
+        var key = CellText.Key(Footnotes.Without(text)).TrimEnd('s');
+        return PackageFindings.All.FirstOrDefault(name => CellText.Key(name) == key)
+            ?? PackageSynonyms.GetValueOrDefault(key);
+    }
+
+    /// <summary>False where the technology has a mechanism of that name.</summary>
+    public bool IsPackageFinding(string finding) => ofPackages.Contains(finding);
 
     /// <summary>A finding for each of the <paramref name="failed"/> units.</summary>
     public Result<string[]> Read(string text, int failed)
@@ -108,11 +133,16 @@ internal sealed partial class FindingNames
         return Finding.IsDiscount(finding) ? $"{words}, which is not counted" : words;
     }
 
-    private Question Unknown(string name) =>
-        new(
-            $"{CellText.Quoted(name)} is not a known mechanism. Which of the technology's is it?",
-            [.. known.Select(finding => Choice.ForName(Label(finding), name, finding))]
+    private Question Unknown(string name)
+    {
+        var doubt = PackageFindingIn(name) is null
+            ? "is not a known mechanism"
+            : "is a package finding, and on operating life a failure needs a mechanism to count in a FIT";
+        return new(
+            $"{CellText.Quoted(name)} {doubt}. Which of the technology's is it?",
+            [.. ofPackages.Concat(known).Select(finding => Choice.ForName(Label(finding), name, finding))]
         );
+    }
 
     private string? One(string text)
     {
@@ -130,7 +160,10 @@ internal sealed partial class FindingNames
         var name = byKey.GetValueOrDefault(key)
             ?? Synonyms.GetValueOrDefault(key)
             ?? byKey.GetValueOrDefault(key.TrimEnd('s'));
-        return name is not null && known.Contains(name) ? name : null;
+
+        // Last, so that the technology's own names and the lab's aliases keep their meaning.
+        name ??= ofPackages.Count > 0 ? PackageFindingIn(text) : null;
+        return name is not null && (known.Contains(name) || ofPackages.Contains(name)) ? name : null;
     }
 
     [GeneratedRegex(

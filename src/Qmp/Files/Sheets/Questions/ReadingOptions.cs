@@ -111,6 +111,12 @@ internal sealed record ReadingOptions(DateOnly Today)
     public Func<string, IReadOnlyList<string>> MechanismsOf { get; init; } =
         _ => TechnologyModel.Usual.FailureMechanisms();
 
+    /// <summary>
+    /// False for a sender who may not record analyses. A package finding in free text then leaves its failure pending,
+    /// so that a remark does not cost them the whole file.
+    /// </summary>
+    public bool TakesPackageRemarks { get; init; } = true;
+
     /// <summary>Whether to keep the sheets with what was made of each cell.</summary>
     public bool WantsPreview { get; init; }
 

@@ -19,6 +19,13 @@ internal sealed class Journal(IDocumentStore store, LabClock clock, Caller calle
     /// <summary>For what a command reads before it takes any lock.</summary>
     public IQuerySession QuerySession() => store.QuerySession();
 
+    /// <summary>For a write that may have changed them, so that this node goes by them at once.</summary>
+    public async Task ReadZonesAsync()
+    {
+        await using var session = QuerySession();
+        await clock.ReadZonesAsync(session);
+    }
+
     /// <summary>For further writes on the way to this one, to which its Idempotency-Key does not apply.</summary>
     public Journal Aside() => new(store, clock, caller with { Idempotency = null, SeenVersion = null });
 

@@ -20,7 +20,7 @@ internal sealed class UnitOfWork(IDocumentSession session, Caller caller, LabClo
     /// <summary>To the microsecond, which is all that PostgreSQL keeps.</summary>
     public DateTimeOffset Now { get; private set; } = TimeOn(clock);
 
-    public DateOnly Today => Now.Day();
+    public DateOnly Today => clock.Zones.DayOf(Now);
 
     public bool HasAppended { get; private set; }
 
@@ -175,6 +175,7 @@ internal sealed class UnitOfWork(IDocumentSession session, Caller caller, LabClo
         stamped.Timestamp = Now;
         stamped.UserName = caller.Name;
         stamped.SetHeader("caller", caller.Id);
+        Stamp.NoteDay(stamped, Today);
         source?.WriteTo(stamped);
         unsaved.Add(stamped);
         HasAppended = true;

@@ -30,10 +30,12 @@ internal sealed class ConfirmClockCommand
         await using var connection = await opened.Store.ConnectAsync(stopping);
         await StorageFormat.RecordAsync(connection, stopping);
         await SettledPositions.ForgetAsync(opened.Store, connection, upTo: long.MaxValue, clock.Now, stopping);
-        await Calendar.ConfirmClockAsync(new(opened.Store, clock, Caller.Service with { Name = "qmp confirm-clock" }));
+        var journal = new Journal(opened.Store, clock, Caller.Service with { Name = "qmp confirm-clock" });
+        await journal.ReadZonesAsync();
+        await Calendar.ConfirmClockAsync(journal);
         var corrected = await Redating.RunAsync(opened.Store, clock, stopping);
 
         var outcome = corrected is null ? "" : $" Corrected the time of {Show.Count(corrected.Events, "event")}.";
-        return CommandLine.Finish(parsed, $"Recorded that it is {Show.Time(clock.Now)}.{outcome}");
+        return CommandLine.Finish(parsed, $"Recorded that it is {Show.Time(clock.Now, clock.Zones)}.{outcome}");
     }
 }

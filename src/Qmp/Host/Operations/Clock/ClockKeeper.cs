@@ -50,6 +50,7 @@ internal sealed partial class ClockKeeper(
             }
 
             clock.KeepFrom(reached);
+            await ReadZonesAsync();
             LogNewDoubts();
         }
         finally
@@ -59,6 +60,13 @@ internal sealed partial class ClockKeeper(
     }
 
     public void Dispose() => looking.Dispose();
+
+    /// <summary>Another node may have changed the lab's time zone.</summary>
+    private async Task ReadZonesAsync()
+    {
+        await using var session = store.QuerySession();
+        await clock.ReadZonesAsync(session);
+    }
 
     private bool HasClockJumped() =>
         !sinceJudged.IsRunning || (clock.Machine - judgedAt - sinceJudged.Elapsed).Duration() > Tolerance;

@@ -1,4 +1,3 @@
-using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
 
 namespace Qmp.Records.Lots;
@@ -82,7 +81,7 @@ internal sealed record FailureRow(
             unit,
             readpoint.Reading.Note,
             FoundOn: readpoint.Reading.ObservedOn ?? EarliestDay(lot, readpoint),
-            EnteredOn: readpoint.Recorded.At.Day(),
+            EnteredOn: readpoint.Recorded.Day(),
             lot.Case(unit.Number)
         );
 
@@ -90,7 +89,7 @@ internal sealed record FailureRow(
     private static DateOnly EarliestDay(Lot lot, RecordedReadpoint readpoint)
     {
         var reached = lot.Details.Started.DayNumber + (int)(readpoint.Reading.At / TimeSpan.HoursPerDay);
-        var entered = readpoint.Recorded.At.Day().DayNumber;
+        var entered = readpoint.Recorded.Day().DayNumber;
         return DateOnly.FromDayNumber(Math.Min(reached, entered));
     }
 }

@@ -4,6 +4,7 @@ using Marten.Linq.MatchesSql;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
+using Qmp.Records.Attachments;
 using Qmp.Records.Technologies;
 
 namespace Qmp.Records.Lots;
@@ -85,6 +86,8 @@ internal static class ReadLots
         var events = await session.EventsAsync([lot.Id]);
         var technologies = await session.TechnologyNamesAsync();
         var changes = LotChange.Of(null, events);
-        return changes.Select(change => HistoryEntry.Of(change.Event, change.Describe(technologies))).ToList();
+        var own = changes.Select(change => HistoryEntry.Of(change.Event, change.Describe(technologies)));
+        var ofFiles = await ReadAttachments.HistoryAsync(session, lot.Id);
+        return own.Concat(ofFiles).OrderBy(entry => entry.Position).ToList();
     }
 }

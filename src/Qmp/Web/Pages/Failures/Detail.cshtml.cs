@@ -1,13 +1,18 @@
 using Microsoft.AspNetCore.Mvc;
 using Qmp.Foundation.EventLog;
+using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
+using Qmp.Records.Attachments;
 using Qmp.Records.Failures;
 using Qmp.Records.Lots;
 using Qmp.Records.Technologies;
+using Qmp.Web.Pages.Attachments;
 using Qmp.Web.Pages.Forms;
 
 namespace Qmp.Web.Pages.Failures;
 
+[RequestSizeLimit(AttachmentsCard.MostFormBytes)]
+[RequestFormLimits(MultipartBodyLengthLimit = AttachmentsCard.MostFormBytes)]
 internal sealed class DetailPage : LabPage
 {
     public FailureView Failure { get; private set; } = null!;
@@ -15,6 +20,8 @@ internal sealed class DetailPage : LabPage
     public IReadOnlyList<string> Mechanisms { get; private set; } = [];
 
     public IReadOnlyList<HistoryEntry> History { get; private set; } = [];
+
+    public AttachmentsCard Attachments => field ??= new(this, ReadFailures.OwnerAsync);
 
     private string Id => Route("id");
 
@@ -67,6 +74,12 @@ internal sealed class DetailPage : LabPage
             receipt => ($"/failures/{receipt.Id}", "The failure is pending again.")
         );
 
+    public Task<IActionResult> OnPostAttachAsync() =>
+        SubmitAsync<NoBody, int>(Attachments.AttachAsync, Attachments.AfterAttaching);
+
+    public Task<IActionResult> OnPostWithdrawAsync() =>
+        SubmitAsync<ReasonRequest, RecordReceipt>(Attachments.WithdrawAsync, Attachments.AfterWithdrawing);
+
     protected override async Task<Refusal?> LoadAsync()
     {
         var found = await ReadFailures.ViewAsync(Session, Today, Id);
@@ -77,10 +90,21 @@ internal sealed class DetailPage : LabPage
 
         Failure = failure;
         var technology = await Session.LoadAsync<Technology>(failure.TechnologyId);
-        Mechanisms = technology!.Model().FailureMechanisms();
-        return await ReadLots
-            .HistoryAsync(Session, $"{Failure.LotId}")
-            .IntoAsync(history => History = [.. history.Where(entry => Concerns(entry.Data, Failure.Number))]);
+        Mechanisms = technology!.Model().FindingsOn(failure.Stress);
+        return await Attachments.LoadAsync() ?? await LoadHistoryAsync();
+    }
+
+    private async Task<Refusal?> LoadHistoryAsync()
+    {
+        if ((await ReadLots.HistoryAsync(Session, $"{Failure.LotId}")).Refused(out var ofLot, out var unknown))
+        {
+            return unknown;
+        }
+
+        var own = ofLot.Where(entry => Concerns(entry.Data, Failure.Number));
+        var ofFiles = await ReadAttachments.HistoryAsync(Session, Attachments.All);
+        History = [.. own.Concat(ofFiles).OrderBy(entry => entry.Position)];
+        return null;
     }
 
     private static bool Concerns(object data, int number) =>

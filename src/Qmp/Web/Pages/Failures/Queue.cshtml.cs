@@ -4,6 +4,7 @@ using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Records.Failures;
+using Qmp.Records.Lots;
 using Qmp.Records.Technologies;
 using Qmp.Web.Pages.Forms;
 using Qmp.Web.Pages.Lots;
@@ -31,7 +32,7 @@ internal sealed class QueuePage : LabPage
 
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
-    /// <summary>Those of the technologies that are listed.</summary>
+    /// <summary>Those that any listed failure can have. Package findings come first where all can have them.</summary>
     public IReadOnlyList<string> Mechanisms { get; private set; } = [];
 
     public override object? List => Failures.Items.Count > 0 ? Failures : null;
@@ -77,6 +78,13 @@ internal sealed class QueuePage : LabPage
         var ids = Failures.Items.Select(failure => failure.TechnologyId).Distinct();
         var technologies = await Session.LoadManyAsync<Technology>(ids);
         var mechanisms = technologies.SelectMany(technology => technology.Model().FailureMechanisms());
-        return [.. mechanisms.Distinct().Order(StringComparer.Ordinal)];
+        var ofDies = mechanisms.Distinct().Order(StringComparer.Ordinal);
+        var onLife = Failures.Items.Count(failure => failure.Stress.IsOperatingLife());
+        if (onLife == Failures.Items.Count)
+        {
+            return [.. ofDies];
+        }
+
+        return onLife == 0 ? [.. PackageFindings.All.Union(ofDies)] : [.. ofDies.Union(PackageFindings.All)];
     }
 }

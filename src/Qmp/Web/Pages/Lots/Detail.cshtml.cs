@@ -1,15 +1,21 @@
 using Microsoft.AspNetCore.Mvc;
 using Qmp.Foundation.EventLog;
+using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
+using Qmp.Web.Pages.Attachments;
 
 namespace Qmp.Web.Pages.Lots;
 
+[RequestSizeLimit(AttachmentsCard.MostFormBytes)]
+[RequestFormLimits(MultipartBodyLengthLimit = AttachmentsCard.MostFormBytes)]
 internal sealed class DetailPage : LotPage
 {
     private const int MostFailuresListed = 25;
 
     public IReadOnlyList<HistoryEntry> History { get; private set; } = [];
+
+    public AttachmentsCard Attachments => field ??= new(this, LotAttachments.OwnerAsync);
 
     public bool CanChange => Can(Role.Technician) && Lot.Status != LotStatus.Voided;
 
@@ -68,8 +74,15 @@ internal sealed class DetailPage : LotPage
     public Task<IActionResult> OnPostReopenAsync() =>
         ChangeAsync<ReasonRequest>(ChangeLotStatus.ReopenAsync, "The lot is running again.");
 
+    public Task<IActionResult> OnPostAttachAsync() =>
+        SubmitAsync<NoBody, int>(Attachments.AttachAsync, Attachments.AfterAttaching);
+
+    public Task<IActionResult> OnPostWithdrawAsync() =>
+        SubmitAsync<ReasonRequest, RecordReceipt>(Attachments.WithdrawAsync, Attachments.AfterWithdrawing);
+
     protected override async Task<Refusal?> LoadAsync() =>
         await base.LoadAsync()
+        ?? await Attachments.LoadAsync()
         ?? await ReadLots.HistoryAsync(Session, Route("id")).IntoAsync(history => History = history);
 
     private Task<IActionResult> ChangeAsync<T>(

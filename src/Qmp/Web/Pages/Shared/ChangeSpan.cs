@@ -1,5 +1,6 @@
 using Marten;
 using Qmp.Figures.Rates;
+using Qmp.Foundation.EventLog;
 
 namespace Qmp.Web.Pages;
 
@@ -16,7 +17,7 @@ internal static class ChangeSpan
     public static async Task<string> UsualStartAsync(IQuerySession session, Guid subject, DateOnly today)
     {
         var first = (await session.Events.FetchStreamAsync(subject, version: 1))[0];
-        var firstDay = DateOnly.FromDateTime(first.Timestamp.UtcDateTime);
+        var firstDay = Stamp.Of(first).Day();
         if (firstDay >= today)
         {
             return $"{first.Sequence}";

@@ -199,7 +199,8 @@ internal sealed class LotMerge
         }
 
         var home = draft.State.TechnologyId;
-        foreach (var mechanism in named.Except(setting.Technologies.MechanismsOf(home)))
+        var ofPackages = draft.State.Details.Stress.IsOperatingLife() ? [] : PackageFindings.All;
+        foreach (var mechanism in named.Except(setting.Technologies.MechanismsOf(home)).Except(ofPackages))
         {
             draft.Remarks.Conflict(
                 planned.Given.Source,

@@ -241,7 +241,7 @@ internal sealed partial class ResultCells(Column column, Numbers numbers, Result
     /// <param name="isNamed">Whether the cell says what its number counts.</param>
     private static bool IsDoubtful(string remark, bool isNamed)
     {
-        if (FindingNames.AreUsual(remark))
+        if (FindingNames.AreUsual(remark) || FindingNames.PackageFindingIn(remark) is not null)
         {
             return false;
         }
