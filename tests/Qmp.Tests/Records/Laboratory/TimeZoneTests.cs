@@ -114,8 +114,8 @@ public sealed class TimeZoneTests
         service.Clock.Pretend("2026-04-02T06:59Z");
         Assert.Equal("2026-04-01", await DayOfAsync(await ReadAsync(700)));
         (await api.SendAsync("GET", "modules?asOf=2026-04-01")).IsRefusal(400, "asOf", "not passed");
-        var future = await api.SendAsync("POST", "lots", Lab.LotBody(technology, new { started = "2026-04-03" }));
-        future.IsRefusal(400, "started", "future");
+        var future = await api.SendAsync("POST", $"lots/{lot}/complete", new { observedOn = "2026-04-03" });
+        future.IsRefusal(400, "observedOn", "future");
         service.Clock.Pretend("2026-05-01T06:59Z");
         Assert.Equal("2026-04", await MonthAsync());
         service.Clock.Pretend("2026-05-01T07:00Z");
