@@ -37,13 +37,12 @@ internal static class Show
 
     public static string Time(DateTimeOffset moment) => Time(moment, Moments.Zones);
 
-    /// <summary>In the zone that was the lab's at that moment, which it names.</summary>
+    /// <summary>In the lab's zone of that moment, named by its offset: CST is both Taipei and Chicago.</summary>
     public static string Time(DateTimeOffset moment, LabZones zones)
     {
         var local = zones.TimeOf(moment);
-        var name = local.GetZoneInterval().Name;
-        var zone = char.IsLetter(name[0]) ? name : $"UTC{local.Offset}";
-        return $"{local.ToDateTimeUnspecified():yyyy-MM-dd HH:mm} {zone}";
+        var offset = local.Offset.Seconds == 0 ? "" : $"{local.Offset}";
+        return $"{local.ToDateTimeUnspecified():yyyy-MM-dd HH:mm} UTC{offset}";
     }
 
     public static string Stamp(Stamp? stamp) => stamp is null ? None : $"{stamp.By}, {Time(stamp.At)}";

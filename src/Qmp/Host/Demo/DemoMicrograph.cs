@@ -1,6 +1,6 @@
 namespace Qmp.Host.Demo;
 
-/// <summary>Draws metal lines with a particle between two of them, as a grey bitmap with SIMULATED across its foot.</summary>
+/// <summary>Draws metal lines bridged by a particle, as a grey bitmap with SIMULATED across its foot.</summary>
 internal static class DemoMicrograph
 {
     private const int Width = 480;

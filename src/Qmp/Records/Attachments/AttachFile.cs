@@ -8,7 +8,7 @@ using Qmp.Foundation.Input;
 
 namespace Qmp.Records.Attachments;
 
-/// <param name="Withdrawn">The file was attached before and withdrawn, and sending it again has not undone that.</param>
+/// <param name="Withdrawn">The file was withdrawn before, and sending it again has not undone that.</param>
 internal sealed record AttachmentReceipt(string Id, int Version, string Sha256, bool Withdrawn)
     : RecordReceipt(Id, Version);
 

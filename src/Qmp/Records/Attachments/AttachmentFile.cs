@@ -30,18 +30,18 @@ internal sealed partial class AttachmentFile(AttachmentAdded file) : IResult
             )
             .WithSummary("Its bytes, as they were attached");
 
-    public static async Task<IResult> GetAsync(string id, IQuerySession session)
+    public static async Task<Result<IResult>> FindAsync(IQuerySession session, string id)
     {
         if ((await ReadAttachments.FindAsync(session, id)).Refused(out var attachment, out var unknown))
         {
-            return new Answer<IResult>(unknown);
+            return unknown;
         }
 
         if (attachment.Withdrawn is { } withdrawn)
         {
             var cause =
                 $"{attachment.File.FileName} was withdrawn by {withdrawn.Recorded.By}. Reason: {withdrawn.Reason}";
-            return new Answer<IResult>(Refusal.NotFound(cause));
+            return Refusal.NotFound(cause);
         }
 
         return new AttachmentFile(attachment.File);
@@ -66,6 +66,12 @@ internal sealed partial class AttachmentFile(AttachmentAdded file) : IResult
         response.Headers.ContentDisposition = FileNames.Disposition(file.FileName, file.ImageType is not null);
         response.Headers.ContentSecurityPolicy = Policy;
         await SendAsync(context);
+    }
+
+    private static async Task<IResult> GetAsync(string id, IQuerySession session)
+    {
+        var file = await FindAsync(session, id);
+        return file.Refusal is null ? file.Value : new Answer<IResult>(file);
     }
 
     [LoggerMessage(LogLevel.Error, "{Cause} {Advice}")]

@@ -5,7 +5,7 @@ using Marten;
 
 namespace Qmp.Records.Attachments;
 
-/// <summary>A piece of a file. It is a document and no view, so a backup holds it and a rebuild leaves it alone.</summary>
+/// <summary>A piece of a file. It is no view, so a rebuild leaves it alone. Backups hold it.</summary>
 /// <param name="Id">The file's SHA-256 and the piece's number, so that one file on many lots is kept once.</param>
 internal sealed record FileChunk(string Id, byte[] Bytes);
 

@@ -9,7 +9,7 @@ internal static class FileNames
 {
     private const int LongestName = 255;
 
-    /// <summary>The name without its folders, and with _ for each character that would hide or reorder others.</summary>
+    /// <summary>The name without its folders, and with _ for each control or invisible character.</summary>
     public static Result<string> Check(string field, string? given)
     {
         var last = (given ?? "").Split('/', '\\')[^1].Trim();

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Records.Attachments;
+using Qmp.Web.Pages.Attachments;
 
 namespace Qmp.Web.Pages;
 
@@ -43,7 +44,7 @@ internal static class PagesFeature
         var signedIn = Rights.Policy(Role.Viewer, Rights.PersonScheme);
         Asset.Map(app);
         app.MapRazorPages().RequireAuthorization(signedIn);
-        app.MapGet(AttachmentFile.Route, AttachmentFile.GetAsync)
+        app.MapGet(AttachmentFile.Route, AttachmentDownload.GetAsync)
             .RequireAuthorization(signedIn)
             .ExcludeFromDescription();
         app.MapGet("/", GoToFirstPage).RequireAuthorization(signedIn).ExcludeFromDescription();

@@ -1,3 +1,4 @@
+using System.Net;
 using Qmp.Foundation.Display;
 using Qmp.Foundation.EventLog;
 using Qmp.Records.Laboratory;
@@ -11,8 +12,8 @@ public sealed class TimeZoneTests
 {
     [Theory]
     [InlineData("Asia/Kathmandu", "2026-03-14", "2026-03-14T18:15Z", "2026-03-15 00:00 UTC+05:45")]
-    [InlineData("America/New_York", "2026-03-07", "2026-03-08T05:00Z", "2026-03-08 00:00 EST")]
-    [InlineData("America/New_York", "2026-03-08", "2026-03-09T04:00Z", "2026-03-09 00:00 EDT")]
+    [InlineData("America/New_York", "2026-03-07", "2026-03-08T05:00Z", "2026-03-08 00:00 UTC-05")]
+    [InlineData("America/New_York", "2026-03-08", "2026-03-09T04:00Z", "2026-03-09 00:00 UTC-04")]
     // Chile's clocks go from 24:00 to 01:00, and Samoa left out the 30th of December 2011.
     [InlineData("America/Santiago", "2024-09-07", "2024-09-08T04:00Z", "2024-09-08 01:00 UTC-03")]
     [InlineData("Pacific/Apia", "2011-12-29", "2011-12-30T10:00Z", "2011-12-31 00:00 UTC+14")]
@@ -91,16 +92,19 @@ public sealed class TimeZoneTests
 
         using var admin = new Visitor(service.Url);
         await admin.PostAsync((await service.InviteAsync(Role.Admin)).Link, new { password = Browser.Password });
-        Assert.Contains("2026-04-01 05:00 JST", (await admin.PostAsync("/lab", new { timeZone = "Asia/Tokyo" })).Html);
+        Assert.Contains(
+            "2026-04-01 05:00 UTC+09",
+            WebUtility.HtmlDecode((await admin.PostAsync("/lab", new { timeZone = "Asia/Tokyo" })).Html)
+        );
         Assert.Equal(("2026-04", "2026-03"), (await MonthAsync(), await MonthAsync("asOf=2026-03-31")));
         service.Clock.Pretend("2026-03-31T21:00Z");
         var inTokyo = await ReadAsync(500);
         Assert.Equal(("2026-03-31", "2026-04-01"), (await DayOfAsync(lastInUtc), await DayOfAsync(inTokyo)));
-        var history = (await admin.GetAsync($"/lots/{lot}")).Html;
+        var history = WebUtility.HtmlDecode((await admin.GetAsync($"/lots/{lot}")).Html);
         Assert.Contains("2026-03-31 19:00 UTC", history);
-        Assert.Contains("2026-04-01 06:00 JST", history);
+        Assert.Contains("2026-04-01 06:00 UTC+09", history);
         var atTime = await admin.GetAsync($"/technologies/{technology}?asOf=2026-04-01&asOfTime=05:30");
-        Assert.Contains("stood at 2026-04-01 05:30 JST", atTime.Html);
+        Assert.Contains("stood at 2026-04-01 05:30 UTC+09", WebUtility.HtmlDecode(atTime.Html));
         await RememberAsync("2026-03-31", inTokyo.Position);
 
         // It is the afternoon of 31 March there, but April has begun. The change comes as from another node.

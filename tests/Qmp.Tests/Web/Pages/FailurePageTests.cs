@@ -31,11 +31,15 @@ public sealed class FailurePageTests : ServiceTest
         var download = await browser.Page.RunAndWaitForDownloadAsync(() => link.ClickAsync());
         Assert.Equal(drawing.Buffer, await File.ReadAllBytesAsync(await download.PathAsync()));
 
+        var imageUrl = await browser.Page.Locator("#attachments img").GetAttributeAsync("src");
         await browser.UnfoldAsync("Withdraw die.png");
         await browser.FillAsync(("Why it is withdrawn", "Of another unit."));
         await browser.PressAsync("Withdraw the file");
         await browser.SeesAsync("die.png was withdrawn. Reason: Of another unit.", ".history");
         Assert.Equal(0, await browser.Page.Locator("#attachments img").CountAsync());
+        Assert.Equal(404, await browser.GoAsync(imageUrl!));
+        await browser.SeesAsync("Of another unit.");
+        await browser.GoAsync($"/failures/{failure}");
         await AttachAsync(image);
         await browser.SeesAsync("die.png was attached again.", ".history");
 

@@ -51,7 +51,7 @@ internal sealed partial class FindingNames
     private readonly List<string> ofPackages;
     private readonly Dictionary<string, string> byKey = [];
 
-    /// <param name="isOfPackage">Whether the units failed on a package stress, which takes package findings too.</param>
+    /// <param name="isOfPackage">Whether the stress is of packages, and so takes package findings too.</param>
     public FindingNames(IReadOnlyList<string> mechanisms, IReadOnlyDictionary<string, string> aliases, bool isOfPackage)
     {
         known = [.. mechanisms, .. Finding.Discounts, Finding.Pending];

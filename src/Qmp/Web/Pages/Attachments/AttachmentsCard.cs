@@ -16,7 +16,7 @@ internal sealed class AttachmentsCard(LabPage page, FindOwner find)
 {
     public const string FileField = "files";
 
-    /// <summary>The service's own limit is held before a form is read. This only lifts the framework's lower one.</summary>
+    /// <summary>Lifts the framework's limit. The service's own is held before a form is read.</summary>
     public const long MostFormBytes = (Limits.MostMegabytes + 1L) << 20;
 
     /// <summary>Withdrawn ones included.</summary>
