@@ -53,7 +53,15 @@ internal static class Show
 
     public static string Date(DateOnly? day) => day?.ToString("O") ?? None;
 
-    public static string Time(DateTimeOffset moment) => $"{moment.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+    public static string Time(DateTimeOffset moment) => Time(moment, Moments.Zones);
+
+    /// <summary>In the lab's zone of that moment, named by its offset: CST is both Taipei and Chicago.</summary>
+    public static string Time(DateTimeOffset moment, LabZones zones)
+    {
+        var local = zones.TimeOf(moment);
+        var offset = local.Offset.Seconds == 0 ? "" : $"{local.Offset}";
+        return $"{local.ToDateTimeUnspecified():yyyy-MM-dd HH:mm} UTC{offset}";
+    }
 
     public static string Stamp(Stamp? stamp) => stamp is null ? None : $"{stamp.By}, {Time(stamp.At)}";
 

@@ -32,6 +32,7 @@ internal static class DemoScript
             Report(present.Plus(-3)),
             .. DemoProgramme.Steps(firstLived.Plus(-1).FirstDay, today),
             .. DemoAlerts.Steps(today, MonthsLived),
+            DemoAttachments.Micrograph(today),
             .. DemoModules.SramModules(present.Plus(-5).FirstDay),
         ];
     }
@@ -78,6 +79,7 @@ internal static class DemoScript
             DemoStep.Of(lot.Started.AddDays(12), hour: 9, staff =>
                 ChangeLotStatus.AbortAsync(staff.Technician, lot.Id, new(reason))
             ),
+            DemoAttachments.OvenChart(lot, lot.Started.AddDays(12)),
         ];
     }
 

@@ -1,6 +1,7 @@
 using JasperFx.Events.Projections;
 using Marten;
 using Qmp.Foundation.EventLog;
+using Qmp.Records.Attachments;
 
 namespace Qmp.Records.Lots;
 
@@ -62,5 +63,6 @@ internal static class LotsFeature
         CorrectReadpoint.Map(lots);
         VoidReadpoint.Map(lots);
         TakeBack.Map(lots);
+        AttachmentsFeature.MapOwner(lots, "/lots/{id}", LotAttachments.OwnerAsync);
     }
 }

@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
+using Qmp.Records.Attachments;
+using Qmp.Web.Pages.Attachments;
 
 namespace Qmp.Web.Pages;
 
@@ -23,6 +25,7 @@ internal static class PagesFeature
             options.RootDirectory = "/Web/Pages";
             options.Conventions.AddPageRoute("/Modules/Editor", "/modules/new");
             options.Conventions.ConfigureFilter(new ExpiredFormFilter());
+            options.Conventions.ConfigureFilter(new PastTime());
         });
     }
 
@@ -41,6 +44,9 @@ internal static class PagesFeature
         var signedIn = Rights.Policy(Role.Viewer, Rights.PersonScheme);
         Asset.Map(app);
         app.MapRazorPages().RequireAuthorization(signedIn);
+        app.MapGet(AttachmentFile.Route, AttachmentDownload.GetAsync)
+            .RequireAuthorization(signedIn)
+            .ExcludeFromDescription();
         app.MapGet("/", GoToFirstPage).RequireAuthorization(signedIn).ExcludeFromDescription();
     }
 

@@ -33,6 +33,6 @@ internal sealed class ConfirmClockCommand
         var corrected = await Redating.RunAsync(opened.Store, clock, stopping);
 
         var outcome = corrected is null ? "" : $" Corrected the time of {Show.Count(corrected.Events, "event")}.";
-        return CommandLine.Finish(parsed, $"Recorded that it is {Show.Time(clock.Now)}.{outcome}");
+        return CommandLine.Finish(parsed, $"Recorded that it is {Show.Time(clock.Now, clock.Zones)}.{outcome}");
     }
 }

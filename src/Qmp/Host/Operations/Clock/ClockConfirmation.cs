@@ -21,6 +21,8 @@ internal static class ClockConfirmation
         held.Pretend(now);
         await using var connection = await store.ConnectAsync(stopping);
         await SettledPositions.ForgetAsync(store, connection, upTo: long.MaxValue, now, stopping);
-        return await Calendar.ConfirmClockAsync(new(store, held, caller));
+        var journal = new Journal(store, held, caller);
+        await journal.ReadZonesAsync();
+        return await Calendar.ConfirmClockAsync(journal);
     }
 }
