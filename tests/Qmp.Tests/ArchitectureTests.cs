@@ -9,10 +9,10 @@ public sealed class ArchitectureTests
     private static readonly string[] Features =
     [
         .. Floor("Foundation", "Input EventLog Display Http Access"),
-        .. Floor("Records", "Technologies Lots Failures Plans"),
+        .. Floor("Records", "Technologies Lots Failures Plans Chambers WaferLots"),
         .. Floor("Files", "Sheets Results Life"),
         .. Floor("Figures", "Rates Modules Programme Life Wording"),
-        .. Floor("Work", "Alerts Imports Reports Monitoring"),
+        .. Floor("Work", "Alerts Imports Reports Monitoring Search"),
         .. Floor("Web", "Charts Pages"),
         .. Floor("Host", "Database Operations Demo Wiring Commands"),
     ];

@@ -22,6 +22,7 @@ internal static class DemoScript
             .. MistypedCount(present.Plus(-3)),
             .. OvenFault(present.Plus(-7)),
             .. DemoLifeTest.Steps(present),
+            .. DemoOven.Steps(today),
             // It goes out between the mistyped count and its correction.
             Report(present.Plus(-3)),
             .. DemoProgramme.Steps(opening, today),

@@ -7,10 +7,12 @@ using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Host.Operations;
+using Qmp.Records.Chambers;
 using Qmp.Records.Failures;
 using Qmp.Records.Lots;
 using Qmp.Records.Plans;
 using Qmp.Records.Technologies;
+using Qmp.Records.WaferLots;
 using Qmp.Web.Pages;
 using Qmp.Work.Alerts;
 using Qmp.Work.Alerts.Channels;
@@ -18,6 +20,7 @@ using Qmp.Work.Imports;
 using Qmp.Work.Imports.Large;
 using Qmp.Work.Monitoring;
 using Qmp.Work.Reports;
+using Qmp.Work.Search;
 using Serilog;
 
 namespace Qmp.Host.Wiring;
@@ -57,6 +60,7 @@ internal static class Service
         builder
             .Services.AddSingleton(settings)
             .AddSingleton(settings.Clock)
+            .AddSingleton<LabelIndex>()
             .AddSingleton<Snapshots>()
             .AddSingleton<Overview>()
             .AddSingleton<ICheckup, ImportCheckup>()
@@ -109,5 +113,8 @@ internal static class Service
         ReportsFeature.Map(api);
         AccessFeature.Map(api);
         BackupsFeature.Map(api);
+        ChambersFeature.Map(api);
+        WaferLotsFeature.Map(api);
+        SearchFeature.Map(api);
     }
 }

@@ -12,25 +12,25 @@ internal static class StartLot
             .WithSummary("Start a lot");
 
     public static Task<Result<RecordReceipt>> RunAsync(Journal journal, LotRequest request) =>
-        journal.WriteAsync<RecordReceipt>(Role.Technician, async work =>
+        journal.WriteAsync(Role.Technician, async work =>
         {
-            var checkedLot = await CheckAsync(work, request);
-            if (checkedLot.Refused(out var valid, out var invalid))
-            {
-                return invalid;
-            }
-
-            var wanted = new Placement(valid.Technology.Id, valid.Details);
-            var claimants = await LotClaim.LockAsync(work, wanted);
-            var holder = Holder(wanted.Identity(), claimants);
-            if (StartedBefore(wanted, claimants, holder) is { } existing)
-            {
-                work.Confirm(existing.Id);
-                return RecordReceipt.Of(existing.Id, existing.Version);
-            }
-
-            return holder is null ? await StartAsync(work, wanted) : Taken(holder, wanted);
+            var wanted = await CheckAsync(work, request);
+            return await wanted.ThenAsync(valid => PlaceAsync(work, valid));
         });
+
+    /// <summary>Starts the lot, unless it was started before or another has its identity.</summary>
+    public static async Task<Result<RecordReceipt>> PlaceAsync(UnitOfWork work, Placement wanted)
+    {
+        var claimants = await LotClaim.LockAsync(work, wanted);
+        var holder = Holder(wanted.Identity(), claimants);
+        if (StartedBefore(wanted, claimants, holder) is { } existing)
+        {
+            work.Confirm(existing.Id);
+            return RecordReceipt.Of(existing.Id, existing.Version);
+        }
+
+        return holder is null ? await StartAsync(work, wanted) : Taken(holder, wanted);
+    }
 
     /// <summary>
     /// The lot that has this identity now, of those that have claimed it. A voided lot has given its identity up.
@@ -38,7 +38,7 @@ internal static class StartLot
     public static Lot? Holder(string identity, IEnumerable<Lot> claimants) =>
         claimants.FirstOrDefault(lot => lot.Status != LotStatus.Voided && lot.Placement().Identity() == identity);
 
-    private static Task<Result<CheckedLot>> CheckAsync(UnitOfWork work, LotRequest request)
+    public static async Task<Result<Placement>> CheckAsync(UnitOfWork work, LotRequest request)
     {
         var checks = new Checks();
 
@@ -49,7 +49,8 @@ internal static class StartLot
             checks.Required("highC", request.HighC);
         }
 
-        return request.CheckAsync(work, checks);
+        var checkedLot = await request.CheckAsync(work, checks);
+        return checkedLot.Map(valid => new Placement(valid.Technology.Id, valid.Details));
     }
 
     private static async Task<RecordReceipt> StartAsync(UnitOfWork work, Placement wanted)
@@ -58,7 +59,7 @@ internal static class StartLot
         var plan = (await TechnologyPlan.OfAsync(work.Session, wanted.TechnologyId)).Plan;
         var row = plan.RowFor(wanted.Details.Stress, wanted.Details.PackageStyle);
         work.Start(id, new LotStarted(wanted.TechnologyId, wanted.Details, Plan: new(plan.PackageStyle, row)));
-        return RecordReceipt.Of(id, 1);
+        return RecordReceipt.Of(id, 1) with { Recorded = true };
     }
 
     /// <summary>

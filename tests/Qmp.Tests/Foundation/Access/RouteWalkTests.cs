@@ -17,7 +17,7 @@ public sealed partial class RouteWalkTests : ServiceTest
         ("^GET ", Role.Viewer),
         ("^POST (life$|calculators/)", Role.Viewer),
         (@"^POST .*/void$", Role.Engineer),
-        (@"^\w+ (lots|imports|outages)\b", Role.Technician),
+        (@"^\w+ (lots|wafer-lots|readpoints|imports|outages)\b", Role.Technician),
         (@"^\w+ (failures|analyses|technologies|modules|alerts|silences|reports|families)\b", Role.Engineer),
     ];
 

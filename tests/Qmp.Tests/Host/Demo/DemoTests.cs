@@ -29,6 +29,8 @@ public sealed class DemoTests
         );
         Assert.NotEmpty((await api.GetAsync("lots?status=running")).List());
         Assert.NotEmpty((await api.GetAsync("failures?status=pending")).List());
+        Assert.Equal(12, (await api.GetAsync("chambers/Oven 2")).Number("dueCount"));
+        Assert.Equal("serial", (await api.GetAsync("search?q=SN-0412")).Text("items.0.kind"));
         Lab.Near(140.64, (await api.GetAsync("modules/SYS32256LK-020")).Number("fit"), 1e-4);
         Lab.Near(109.89, (await api.GetAsync("modules/SYS32128LK-020")).Number("fit"), 1e-4);
     }

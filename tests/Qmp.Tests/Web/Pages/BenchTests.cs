@@ -30,7 +30,7 @@ public sealed class BenchTests : ServiceTest
         Assert.Equal(
             200,
             await browser.Page.EvaluateAsync<int>(
-                "(async form => (await fetch(form.action, { method: 'POST', body: new FormData(form) })).status)(document.forms[0])"
+                "(async form => (await fetch(form.action, { method: 'POST', body: new FormData(form) })).status)(document.querySelector('main form'))"
             )
         );
         await browser.LeaveAsync(() => browser.Page.Keyboard.PressAsync("Enter"));

@@ -31,7 +31,6 @@ internal static class LotWords
             new("Product", lot.Product),
             new("Package", lot.Package),
             new("Date code", lot.DateCode),
-            new("Chamber", lot.Chamber),
             new("Lost to outages", lot.HoursLost > 0 ? $"{lot.HoursLost} h" : null),
             new("Preconditioning", lot.Preconditioning?.ToString(), IsWide: true),
             new("Ended", lot.EndedOn?.ToString("O")),

@@ -14,6 +14,8 @@ internal sealed class StartPage : LabPage
 
     public IReadOnlyList<Option> Technologies { get; private set; } = [];
 
+    public string WaferLotUrl => $"/wafer-lots/new{Request.QueryString}";
+
     protected override Role Needs => Role.Technician;
 
     /// <summary>A link may say which technology, fab and stress the lot is for.</summary>

@@ -26,7 +26,7 @@ internal sealed class OutagePage : LabPage
     protected override async Task<Refusal?> LoadAsync()
     {
         Running = await BenchList.RunningAsync(Session);
-        Chambers = [.. Option.Of(Running.Select(lot => lot.Chamber).OfType<string>().Distinct().Order())];
+        Chambers = [.. Option.Of(Running.Select(lot => lot.Chamber).OfType<string>().DistinctBy(Names.Key).Order())];
         return null;
     }
 

@@ -1,0 +1,79 @@
+using Marten;
+using Qmp.Foundation.EventLog;
+using Qmp.Foundation.Input;
+
+namespace Qmp.Records.Lots;
+
+/// <summary>A chamber or a product, which exists because lots name it.</summary>
+/// <param name="Name">The spelling that most of its lots have.</param>
+/// <param name="IsOnlyImported">No lot that was started here names it.</param>
+internal sealed record LotLabel(string Key, string Name, IReadOnlyList<string> Spellings, bool IsOnlyImported);
+
+/// <summary>The names that lots use, other than voided ones.</summary>
+internal sealed record LabelsInUse(IReadOnlyList<LotLabel> Chambers, IReadOnlyList<LotLabel> Products);
+
+/// <summary>
+/// Finding the labels reads every lot, since an index into their JSON would slow each readpoint. So they are kept
+/// until a lot is started, corrected, voided or brought back, on whichever node.
+/// </summary>
+internal sealed class LabelIndex
+{
+    private volatile Kept? kept;
+
+    public async Task<LabelsInUse> ReadAsync(IQuerySession session)
+    {
+        // The state is read first, so that what is kept is never older than its state says.
+        var state = await StateAsync(session);
+        if (kept is { } known && known.State == state)
+        {
+            return known.Labels;
+        }
+
+        var uses = await session.QueryAsync<Use>(
+            $"""
+            select jsonb_build_object(
+                'chamber', chamber, 'product', product, 'lots', count(*), 'startedHere', bool_or(started_here))
+            from (
+                select data->'details'->>'chamber' as chamber, data->'details'->>'product' as product,
+                    data->'plan' is not null as started_here
+                from {session.TableOf<Lot>()} where status_name <> 'voided'
+            ) lots
+            group by chamber, product
+            """
+        );
+        var labels = new LabelsInUse(LabelsOf(uses, use => use.Chamber), LabelsOf(uses, use => use.Product));
+        kept = new(state, labels);
+        return labels;
+    }
+
+    // Each start and each correction adds a claim, and none is ever removed.
+    private static async Task<string> StateAsync(IQuerySession session)
+    {
+        var states = await session.QueryAsync<string>(
+            $"""
+            select concat((select count(*) from {session.TableOf<LotClaim>()}), ' ', sum(hashtext(id::text)))
+            from {session.TableOf<Lot>()} where status_name = 'voided'
+            """
+        );
+        return states[0];
+    }
+
+    private static List<LotLabel> LabelsOf(IReadOnlyList<Use> uses, Func<Use, string?> spellingOf)
+    {
+        var spellings = uses.Where(use => spellingOf(use) is not null)
+            .GroupBy(use => spellingOf(use)!)
+            .OrderByDescending(spelling => spelling.Sum(use => use.Lots))
+            .ThenBy(spelling => spelling.Key, StringComparer.Ordinal);
+        var labels =
+            from spelling in spellings
+            group spelling by Names.Key(spelling.Key) into same
+            let written = same.Select(each => each.Key).ToList()
+            let startedHere = same.SelectMany(each => each).Any(use => use.StartedHere)
+            select new LotLabel(same.Key, written[0], written, IsOnlyImported: !startedHere);
+        return [.. labels.OrderBy(label => label.Key, StringComparer.Ordinal)];
+    }
+
+    internal sealed record Use(string? Chamber, string? Product, int Lots, bool StartedHere);
+
+    private sealed record Kept(string State, LabelsInUse Labels);
+}
