@@ -9,14 +9,11 @@ namespace Qmp.Records.Chambers;
 /// <summary>An oven or a chamber is not defined anywhere. It is the name that its lots give.</summary>
 internal static class Chamber
 {
-    // An imported lot with no readpoint ahead of its import is history whose file did not say that it had ended.
-    // One that has ended before was reopened on purpose.
-    private const string UnderStress = """
-        where d.status_name = 'running'
-            and (d.data->'plan' is not null or d.watched_due is not null or d.data->>'hasEverEnded' = 'true')
-        """;
-
+    private const string Running = "where d.status_name = 'running'";
     private const string Name = "d.data->'details'->>'chamber'";
+
+    // An imported lot with no readpoint ahead of its import is history whose file did not say that it had ended.
+    private const string IsNoHistory = "(d.data->'plan' is not null or d.watched_due is not null)";
 
     /// <summary>The same for every spelling, and fit for a URL whatever the name holds.</summary>
     public static Guid IdOf(string name) => DerivedIds.Of($"chamber {Names.Key(name)}");
@@ -36,14 +33,15 @@ internal static class Chamber
     }
 
     public static Task<IReadOnlyList<Lot>> LotsInAnyAsync(IQuerySession session) =>
-        session.QueryAsync<Lot>($"{UnderStress} and {Name} is not null");
+        session.QueryAsync<Lot>($"{Running} and {Name} is not null");
 
     /// <summary>By next readpoint.</summary>
     /// <param name="chamber">Null for the lots that name none.</param>
     public static async Task<IReadOnlyList<LotView>> LotsInAsync(IQuerySession session, LotLabel? chamber)
     {
-        string[] spellings = [.. chamber?.Spellings ?? [""]];
-        var lots = await session.QueryAsync<Lot>($"{UnderStress} and coalesce({Name}, '') = any(?)", [spellings]);
+        var lots = chamber is null
+            ? await session.QueryAsync<Lot>($"{Running} and {Name} is null and {IsNoHistory}")
+            : await session.QueryAsync<Lot>($"{Running} and {Name} = any(?)", [chamber.Spellings.ToArray()]);
         var technologies = await session.TechnologyNamesAsync();
         var inOrder = lots.OrderBy(lot => lot.DueKey, StringComparer.Ordinal)
             .ThenBy(lot => lot.LotKey, StringComparer.Ordinal)

@@ -52,7 +52,6 @@ internal static class ReadChambers
             .WithSummary("A chamber, by id or name, with its lots and outages");
     }
 
-    /// <summary>Without those that only imported history names.</summary>
     public static async Task<IReadOnlyList<ChamberSummary>> ListAsync(
         IQuerySession session,
         LabelIndex labels,
@@ -60,9 +59,8 @@ internal static class ReadChambers
     )
     {
         var inside = (await Chamber.LotsInAnyAsync(session)).ToLookup(lot => Names.Key(lot.Details.Chamber!));
-        var chambers = (await labels.ReadAsync(session))
-            .Chambers.Where(chamber => !chamber.IsOnlyImported || inside.Contains(chamber.Key))
-            .Select(chamber => ChamberSummary.Of(chamber, [.. inside[chamber.Key]], today));
+        var inUse = await labels.ReadAsync(session);
+        var chambers = inUse.Chambers.Select(chamber => ChamberSummary.Of(chamber, [.. inside[chamber.Key]], today));
         return [.. chambers.OrderBy(SortKey, StringComparer.Ordinal)];
     }
 

@@ -52,7 +52,7 @@ internal static class NameSearch
         return stressed.Concat(held).DistinctBy(hit => Names.Key(hit.Id));
     }
 
-    private static IEnumerable<SearchHit> HeldBy(FamilyDefinition family, Sought sought, string technology)
+    private static List<SearchHit> HeldBy(FamilyDefinition family, Sought sought, string technology)
     {
         const string Page = "/families?partNumber=";
         var detail = $"In the family {family.Name} · {technology}";

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Qmp.Records.Chambers;
 using Qmp.Tests.Support;
+using Qmp.Web.Pages.Chambers;
 
 namespace Qmp.Tests.Records.Chambers;
 
@@ -51,24 +53,31 @@ public sealed class ChamberTests : ServiceTest
     }
 
     [Fact]
-    public async Task Imported_history_fills_no_chamber_and_a_running_import_does()
+    public async Task Imported_history_is_in_no_chamber_and_is_never_ticked()
     {
         var technology = Lab.Unique("T");
         await Api.TechnologyAsync(new { name = technology });
-        var retired = Lab.Unique("Retired");
-        var busy = Lab.Unique("Busy");
+        var oven = Lab.Unique("Oven");
         var file = $"""
             technology,lot,stress,started,units,temperature_c,readpoint,failed,chamber
-            {technology},OLD-71,htol,{Ovens.InDays(-400)},77,125,500,0,{retired}
-            {technology},K2205,htol,{Ovens.InDays(-90)},78,125,500,0,{retired}
-            {technology},DONE.9,htol,{Ovens.InDays(-60)},79,125,1000,0,{busy}
-            {technology},RUNS4410,htol,{Ovens.InDays(-10)},80,125,168,0,{busy}
+            {technology},OLD-71,htol,{Ovens.InDays(-400)},77,125,500,0,{oven}
+            {technology},K2205,htol,{Ovens.InDays(-90)},78,125,500,0,{oven}
+            {technology},DONE.9,htol,{Ovens.InDays(-60)},79,125,1000,0,{oven}
+            {technology},RUNS4410,htol,{Ovens.InDays(-10)},80,125,168,0,{oven}
             """;
         await Api.PostAsync("imports", Encoding.UTF8.GetBytes(file));
 
-        Assert.Empty(await ListedAsync(retired));
-        Assert.Equal(1, Assert.Single(await ListedAsync(busy)).Number("lotCount"));
-        Assert.Equal("RUNS4410", Assert.Single((await Api.GetAsync($"chambers/{busy}")).List("lots")).Text("lot"));
+        Assert.Empty(await ListedAsync(oven));
+        await using var session = Service.Store.QuerySession();
+        var offered = Assert.Single(await Chamber.LotsInAsync(session, null), lot => lot.Technology == technology);
+        Assert.Equal("RUNS4410", offered.Lot);
+        var whenDue = DateTimeOffset.UtcNow.AddDays(33);
+        Assert.StartsWith("Imported", ReadpointRow.WhyNotTicked(offered, whenDue));
+
+        await Api.PatchAsync($"lots/{offered.Id}", new { chamber = oven, reason = "It is still running." });
+        await using var later = Service.Store.QuerySession();
+        var inside = await Chamber.LotsInAsync(later, new(oven, oven, [oven]));
+        Assert.Null(ReadpointRow.WhyNotTicked(Assert.Single(inside), whenDue));
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class DailyTests : ServiceTest
         await Field("B", "removed").FillAsync("119");
         await Api.ReadpointAsync(contested, 168, failed: 1);
         await browser.PressAsync(Record);
-        await browser.SeesAsync("None of these readpoints has been recorded");
+        await browser.SeesAsync("No row was recorded");
         await Expect(Row("B")).ToContainTextAsync("only 118 good units");
         await Expect(Row("C")).ToContainTextAsync("Most of the units failed: 100 of 120");
         await Expect(Row("D")).ToContainTextAsync("has already recorded 168 h");
@@ -108,6 +108,9 @@ public sealed class DailyTests : ServiceTest
         await keys.TypeAsync($"{name}\n");
         await Field("early-life.ticked").UncheckAsync();
         await Field("htol.chamber").FillAsync($"{name} oven");
+        await Field("temperature-cycle.units").FillAsync("");
+        await browser.PressAsync("Start the ticked stresses");
+        await browser.SeesAsync("This is required", ".problem");
         await Field("temperature-cycle.units").FillAsync("0");
         await browser.PressAsync("Start the ticked stresses");
         await Expect(Field("temperature-cycle.units")).ToBeFocusedAsync();

@@ -23,7 +23,8 @@ public sealed class TourTests
             "demo",
             "/",
             "/sign-in",
-            "/search?q=12",
+            "/search?q=QX",
+            "/chambers/readpoints?chamber=Oven 2",
             "/wafer-lots/new?technology=CMOS 90",
             (await demo.InviteAsync(Role.Viewer)).Link,
             $"/bench/{read.Text("items.0.id")}/{read.Text("items.0.readpoints.0.at")}"

@@ -6,8 +6,7 @@ namespace Qmp.Records.Lots;
 
 /// <summary>A chamber or a product, which exists because lots name it.</summary>
 /// <param name="Name">The spelling that most of its lots have.</param>
-/// <param name="IsOnlyImported">No lot that was started here names it.</param>
-internal sealed record LotLabel(string Key, string Name, IReadOnlyList<string> Spellings, bool IsOnlyImported);
+internal sealed record LotLabel(string Key, string Name, IReadOnlyList<string> Spellings);
 
 /// <summary>The names that lots use, other than voided ones.</summary>
 internal sealed record LabelsInUse(IReadOnlyList<LotLabel> Chambers, IReadOnlyList<LotLabel> Products);
@@ -31,11 +30,9 @@ internal sealed class LabelIndex
 
         var uses = await session.QueryAsync<Use>(
             $"""
-            select jsonb_build_object(
-                'chamber', chamber, 'product', product, 'lots', count(*), 'startedHere', bool_or(started_here))
+            select jsonb_build_object('chamber', chamber, 'product', product, 'lots', count(*))
             from (
-                select data->'details'->>'chamber' as chamber, data->'details'->>'product' as product,
-                    data->'plan' is not null as started_here
+                select data->'details'->>'chamber' as chamber, data->'details'->>'product' as product
                 from {session.TableOf<Lot>()} where status_name <> 'voided'
             ) lots
             group by chamber, product
@@ -66,14 +63,12 @@ internal sealed class LabelIndex
             .ThenBy(spelling => spelling.Key, StringComparer.Ordinal);
         var labels =
             from spelling in spellings
-            group spelling by Names.Key(spelling.Key) into same
-            let written = same.Select(each => each.Key).ToList()
-            let startedHere = same.SelectMany(each => each).Any(use => use.StartedHere)
-            select new LotLabel(same.Key, written[0], written, IsOnlyImported: !startedHere);
+            group spelling.Key by Names.Key(spelling.Key) into same
+            select new LotLabel(same.Key, same.First(), [.. same]);
         return [.. labels.OrderBy(label => label.Key, StringComparer.Ordinal)];
     }
 
-    internal sealed record Use(string? Chamber, string? Product, int Lots, bool StartedHere);
+    internal sealed record Use(string? Chamber, string? Product, int Lots);
 
     private sealed record Kept(string State, LabelsInUse Labels);
 }

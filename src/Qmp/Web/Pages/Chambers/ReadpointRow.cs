@@ -13,6 +13,8 @@ internal sealed record ReadpointRow(PostForm Form, LotView Lot, DateTimeOffset N
 
     public string Facts => $"{Lot.Technology} · {Show.Count(Lot.UnitsLeft, "unit")} · {Lot.Details().Conditions}";
 
+    public IEnumerable<LotMark> Marks => Lot.Marks.Where(mark => mark.Code != "off-plan");
+
     /// <summary>Only values that were once withdrawn need the version, to be told from a resend.</summary>
     public bool NeedsVersion => !Lot.State().FormerReadings.IsEmpty;
 
@@ -33,6 +35,12 @@ internal sealed record ReadpointRow(PostForm Form, LotView Lot, DateTimeOffset N
         if (next.Due > now.Day())
         {
             return $"Not due until {Show.Date(next.Due)}.";
+        }
+
+        // No file names a chamber, so one that has been given says that the lot is really under stress.
+        if (lot.State().IsImported() && lot.Chamber is null)
+        {
+            return "Imported, so it may have ended. Tick it if it has not.";
         }
 
         return ReadpointDoubts.Of(lot.State(), next.At, failed: 0, now) is [var doubt, ..] ? doubt : null;

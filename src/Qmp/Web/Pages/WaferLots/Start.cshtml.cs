@@ -76,7 +76,7 @@ internal sealed class StartWaferLotPage : LabPage
         Technology = technology;
         Plan = (await TechnologyPlan.OfAsync(Session, technology.Id)).Plan;
         var labels = await Service<LabelIndex>().ReadAsync(Session);
-        chambers = [.. Option.Of(labels.Chambers.Where(each => !each.IsOnlyImported).Select(each => each.Name))];
+        chambers = [.. Option.Of(labels.Chambers.Select(each => each.Name))];
         return null;
 
         void Continue(WaferLotView waferLot) => begun = waferLot;
@@ -84,11 +84,12 @@ internal sealed class StartWaferLotPage : LabPage
 
     private static async Task<Result<StartWaferLot.Answer>> StartAsync(Journal journal, WaferLotForm form)
     {
-        if (form.Ticked() is not [_, ..] stresses)
+        if (form.Blanks() is { } incomplete)
         {
-            return Refusal.Invalid("", "No stress is ticked.");
+            return incomplete;
         }
 
+        var stresses = form.Ticked();
         var result = await StartWaferLot.RunAsync(journal, form.AsRequest());
         if (!result.Refused(out _, out var refusal))
         {

@@ -32,6 +32,22 @@ internal sealed record WaferLotForm : WaferLotRequest
 
     public List<string> Ticked() => [.. Rows?.Where(row => row.Value.Ticked == true).Select(row => row.Key) ?? []];
 
+    /// <summary>The API takes the plan's values for those left out. A field that someone has emptied must not.</summary>
+    public Refusal? Blanks()
+    {
+        var checks = new Checks();
+        checks.That(Ticked().Count > 0, "", "No stress is ticked.");
+        foreach (var stress in Ticked())
+        {
+            var row = Rows![stress];
+            var temperature = stress == Stress.TemperatureCycle.Name() ? "lowC" : "temperatureC";
+            checks.Required(KeyedRows.Field(stress, "units"), row.Units);
+            checks.Required(KeyedRows.Field(stress, temperature), row.TemperatureC ?? row.LowC);
+        }
+
+        return checks.Refusal;
+    }
+
     public WaferLotRequest AsRequest() =>
         this with
         {
