@@ -15,19 +15,32 @@ internal sealed record LabelsInUse(IReadOnlyList<LotLabel> Chambers, IReadOnlyLi
 /// Finding the labels reads every lot, since an index into their JSON would slow each readpoint. So they are kept
 /// until a lot is started, corrected, voided or brought back, on whichever node.
 /// </summary>
-internal sealed class LabelIndex
+internal sealed class LabelIndex : IDisposable
 {
-    private volatile Kept? kept;
+    // Each keystroke of a search asks, and one reading serves them all.
+    private readonly SemaphoreSlim reading = new(1);
+    private Kept? kept;
 
     public async Task<LabelsInUse> ReadAsync(IQuerySession session)
     {
         // The state is read first, so that what is kept is never older than its state says.
         var state = await StateAsync(session);
-        if (kept is { } known && known.State == state)
+        await reading.WaitAsync();
+        try
         {
-            return known.Labels;
+            kept = kept?.State == state ? kept : new(state, await FindAsync(session));
+            return kept.Labels;
         }
+        finally
+        {
+            reading.Release();
+        }
+    }
 
+    public void Dispose() => reading.Dispose();
+
+    private static async Task<LabelsInUse> FindAsync(IQuerySession session)
+    {
         var uses = await session.QueryAsync<Use>(
             $"""
             select jsonb_build_object('chamber', chamber, 'product', product, 'lots', count(*))
@@ -38,9 +51,7 @@ internal sealed class LabelIndex
             group by chamber, product
             """
         );
-        var labels = new LabelsInUse(LabelsOf(uses, use => use.Chamber), LabelsOf(uses, use => use.Product));
-        kept = new(state, labels);
-        return labels;
+        return new(LabelsOf(uses, use => use.Chamber), LabelsOf(uses, use => use.Product));
     }
 
     // Each start and each correction adds a claim, and none is ever removed.
