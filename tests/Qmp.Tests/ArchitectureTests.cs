@@ -9,10 +9,10 @@ public sealed class ArchitectureTests
     private static readonly string[] Features =
     [
         .. Floor("Foundation", "Input EventLog Display Http Access"),
-        .. Floor("Records", "Laboratory Attachments Technologies Lots Failures Plans"),
+        .. Floor("Records", "Laboratory Attachments Technologies Lots Failures Plans Chambers WaferLots"),
         .. Floor("Files", "Sheets Results Life"),
         .. Floor("Figures", "Rates Modules Programme Life Wording"),
-        .. Floor("Work", "Alerts Imports Reports Agenda Monitoring"),
+        .. Floor("Work", "Alerts Imports Reports Agenda Monitoring Search"),
         .. Floor("Web", "Charts Pages"),
         .. Floor("Host", "Database Operations Demo Wiring Commands"),
     ];

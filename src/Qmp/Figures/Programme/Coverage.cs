@@ -184,7 +184,7 @@ internal static class Coverage
     )
     {
         var started = lots.ToLookup(lot => (lot.Details.Stress, Month.Of(lot.Details.Started)));
-        Month? firstPlanned = planChanges is [var first, ..] ? first.Timestamp.Month() : null;
+        Month? firstPlanned = planChanges is [var first, ..] ? Stamp.Of(first).Month() : null;
         var cells =
             from month in MonthsOf(window)
             let plan = PlanOf(month, planChanges)

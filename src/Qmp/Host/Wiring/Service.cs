@@ -8,11 +8,13 @@ using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 using Qmp.Host.Operations;
 using Qmp.Records.Attachments;
+using Qmp.Records.Chambers;
 using Qmp.Records.Failures;
 using Qmp.Records.Laboratory;
 using Qmp.Records.Lots;
 using Qmp.Records.Plans;
 using Qmp.Records.Technologies;
+using Qmp.Records.WaferLots;
 using Qmp.Web.Pages;
 using Qmp.Work.Agenda;
 using Qmp.Work.Alerts;
@@ -21,6 +23,7 @@ using Qmp.Work.Imports;
 using Qmp.Work.Imports.Large;
 using Qmp.Work.Monitoring;
 using Qmp.Work.Reports;
+using Qmp.Work.Search;
 using Serilog;
 
 namespace Qmp.Host.Wiring;
@@ -60,6 +63,7 @@ internal static class Service
         builder
             .Services.AddSingleton(settings)
             .AddSingleton(settings.Clock)
+            .AddSingleton<LabelIndex>()
             .AddSingleton<Snapshots>()
             .AddSingleton<Overview>()
             .AddSingleton<ICheckup, ImportCheckup>()
@@ -117,5 +121,8 @@ internal static class Service
         AccessFeature.Map(api);
         ConfirmClock.Map(api);
         BackupsFeature.Map(api);
+        ChambersFeature.Map(api);
+        WaferLotsFeature.Map(api);
+        SearchFeature.Map(api);
     }
 }

@@ -28,8 +28,9 @@ internal static class Navigation
         new("Quality", "Reports", "/reports"),
         new("Quality", "Product families", "/families"),
         new("Lab", "Bench", "/bench"),
+        new("Lab", "Chambers", "/chambers"),
         new("Lab", "Coverage", "/coverage"),
-        new("Lab", "Lots", "/lots"),
+        new("Lab", "Lots", "/lots", Also: "/wafer-lots"),
         new("Lab", "Import and export", "/import"),
         new("Analysis", "Life data", "/life"),
         new("Analysis", "Calculators", "/calculators"),
@@ -37,7 +38,7 @@ internal static class Navigation
         new("Admin", "Keys", "/keys", Role.Admin),
         new("Admin", "Channels", "/channels", Role.Admin),
         new("Admin", "Backups", "/backups", Role.Admin),
-        new("Admin", "Lab", "/lab", Role.Admin),
+        new("Admin", "Lab settings", "/lab", Role.Admin, Also: "/clock"),
     ];
 
     public static IEnumerable<IGrouping<string, MenuEntry>> GroupsFor(Role role) =>

@@ -3,7 +3,7 @@ using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
 using Qmp.Work.Monitoring;
 
-namespace Qmp.Web.Pages.Backups;
+namespace Qmp.Web.Pages.Laboratory;
 
 internal sealed class ClockPage : LabPage
 {
