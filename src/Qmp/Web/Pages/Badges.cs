@@ -105,6 +105,11 @@ internal static class Badges
             return lot.Status == LotStatus.Running ? Of("good", "Ready to complete") : Of(lot.Status);
         }
 
+        if (NextReadpoint.MayHaveEnded(lot.State()))
+        {
+            return Of("", "Imported: may have ended");
+        }
+
         if (due < today)
         {
             var days = Show.Count(today.DayNumber - due.DayNumber, "day");

@@ -104,6 +104,7 @@ internal abstract class LabPage : PageModel
         if (SeenVersion() is { } seen && seen != version)
         {
             opened = opened with { Version = seen, Digests = Request.Form[Opened.DigestsField] };
+            sent = opened.Merged(sent);
         }
 
         return new(HttpContext, handler, sent, formRefusal.Problems, opened, rowId);

@@ -23,6 +23,11 @@ internal sealed class AlertLedger(UnitOfWork work, IReadOnlyList<Alert> watched)
         foreach (var verdict in verdicts.DistinctBy(verdict => verdict.Condition))
         {
             var alert = watched.FirstOrDefault(each => each.Condition == verdict.Condition);
+            if (verdict.IsLingering && alert is not { Resolved: null })
+            {
+                continue;
+            }
+
             if (verdict.Holds is { } seen)
             {
                 await RaiseAsync(verdict.Condition, alert, seen);

@@ -117,6 +117,37 @@ public sealed class KeptEntryTests : ServiceTest
         await browser.SeesAsync("The board burnt.", "#entries");
     }
 
+    [Fact]
+    public async Task Neither_another_form_of_the_page_nor_another_persons_change_loses_an_entry()
+    {
+        var technology = await Api.TechnologyAsync();
+        var failures = await Api.ReadpointAsync(await Api.LotAsync(technology), 1000, failed: 1);
+        await using var browser = await Browser.SignedInAsync(Service, Role.Engineer);
+        await browser.GoAsync($"/failures/{failures[0]}");
+        await browser.FillAsync(("Root cause", "A pinhole."));
+        FilePayload report = new()
+        {
+            Name = "fa.txt",
+            MimeType = "text/plain",
+            Buffer = "Pinhole"u8.ToArray(),
+        };
+        await browser.Page.SetInputFilesAsync("input[type=file]", report);
+        await browser.PressAsync("Attach");
+        await browser.SeesAsync("fa.txt");
+        await Assertions.Expect(browser.Field("Root cause")).ToHaveValueAsync("A pinhole.");
+
+        await browser.GoAsync($"/technologies/{technology}/settings");
+        await Api.PatchAsync($"technologies/{technology}", new { useVoltage = 3.3, reason = "Theirs." });
+        await browser.Page.FillAsync("[name=targetDpm]", "500");
+        await browser.Page.FillAsync("[name=reason]", "Mine.");
+        await browser.Page.ClickAsync("form:has([name=targetDpm]) button.primary");
+        await browser.Page.CheckAsync("[name=_overrule]");
+        await browser.Page.ClickAsync("form:has([name=targetDpm]) button.primary");
+        await browser.SeesAsync("Mine.", ".history");
+        var merged = await Api.GetAsync($"technologies/{technology}");
+        Assert.Equal((3.3, 500), (merged.Number("useVoltage"), merged.Number("targetDpm")));
+    }
+
     private static Task ExpireAsync(Browser browser, string cookie) =>
         browser.Page.Context.ClearCookiesAsync(new() { Name = cookie });
 

@@ -53,6 +53,27 @@ public sealed class RuleTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_target_alert_names_only_its_own_lots_and_keeps_up_while_it_lingers()
+    {
+        // About 80 FIT a failure, so 4 failures show the target to be passed, and 2 only suggest it.
+        await Api.TechnologyAsync(new { name, targetFit = 100 });
+        var early = await Api.LotAsync(name, new { lot = "Early", stress = "early-life" });
+        await Api.ReadpointAsync(early, 24, failed: 1);
+        var late = await Api.LotAsync(name, new { lot = "Late", units = 180 });
+        var first = await Api.ReadpointAsync(late, 500, failed: 2);
+        await Api.ReadpointAsync(late, 1000, failed: 2);
+        var raised = Assert.Single(await Api.AlertsAsync(name, "target-exceeded"));
+        Assert.Contains("with 4 failures", raised.Text("message"));
+        Assert.Equal("Late", Assert.Single(raised.List("lots")).Text("lot"));
+
+        await Api.DiscountAsync(first);
+
+        var lingering = Assert.Single(await Api.AlertsAsync(name, "target-exceeded"));
+        Assert.Equal("open", lingering.Text("state"));
+        Assert.Contains("with 2 failures", lingering.Text("message"));
+    }
+
+    [Fact]
     public async Task A_module_alerts_below_its_requirement_and_needs_a_margin_to_resolve()
     {
         var module = (

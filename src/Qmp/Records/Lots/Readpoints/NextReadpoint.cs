@@ -20,6 +20,10 @@ internal sealed record NextReadpoint(double At, DateOnly Due)
         return ahead.Select(at => new NextReadpoint(at, DueDate(lot, at)));
     }
 
+    /// <summary>A file need not say that a lot has ended, so one that was already behind its plan is not late work.</summary>
+    public static bool MayHaveEnded(Lot lot) =>
+        lot.IsImported() && lot.Details.Chamber is null && Of(lot)?.Due < lot.Recorded.Day();
+
     public static DateOnly DueDate(Lot lot, double at)
     {
         var days = Math.Ceiling((at + lot.HoursLost) / TimeSpan.HoursPerDay);

@@ -53,6 +53,9 @@ internal static class BenchList
             .Take(MostShown)
             .ToListAsync();
         var technologies = await session.TechnologyNamesAsync();
-        return [.. lots.Select(lot => LotView.Of(lot, technologies[lot.TechnologyId]))];
+        return
+        [
+            .. lots.OrderBy(NextReadpoint.MayHaveEnded).Select(lot => LotView.Of(lot, technologies[lot.TechnologyId])),
+        ];
     }
 }

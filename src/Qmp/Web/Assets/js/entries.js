@@ -266,8 +266,16 @@
     note.focus();
   }
 
+  // Sending one form leaves the page, and with it whatever has been typed into its others.
+  function keepOthers(sent) {
+    const isBegun = form => form.elements._attempt && form.querySelector("[data-typed], [role=alert]");
+    const entries = [...document.forms].filter(form => form !== sent && isBegun(form)).map(entryOf);
+    for (const entry of entries.filter(entry => entry.fields.some(isTyped))) keep(entry);
+  }
+
   addEventListener("submit", event => {
     const form = event.target;
+    if (!event.defaultPrevented && person()) keepOthers(form);
     if (event.defaultPrevented || form.ariaBusy || !form.elements._attempt || !person()) return;
 
     const entry = entryOf(form);

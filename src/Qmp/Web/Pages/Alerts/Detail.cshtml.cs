@@ -37,6 +37,12 @@ internal sealed class DetailPage : LabPage
             _ => "Open the figures",
         };
 
+    /// <summary>For the same figure as the working that the alert leads to.</summary>
+    public string? OutlookUrl =>
+        Alert.Kind == AlertKind.TargetNotShown
+            ? Alert.Path.Replace("/working?", "/outlook?", StringComparison.Ordinal)
+            : null;
+
     private bool IsHistoryFull => Query("history") == "full";
 
     public static string Uncompared(DriftRecord drift)

@@ -20,7 +20,7 @@ internal sealed class BenchPage : LabPage
     {
         var lots = Show.Count(Lots.Count, "lot");
         var listed = Lots.Count == BenchList.MostShown ? $"The first {lots}" : lots;
-        var due = Lots.Count(lot => lot.NextReadpoint?.Due <= Today);
+        var due = Lots.Count(lot => lot.NextReadpoint?.Due <= Today && !NextReadpoint.MayHaveEnded(lot.State()));
         return $"{listed}, {due} due or overdue";
     }
 

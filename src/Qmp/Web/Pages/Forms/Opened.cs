@@ -10,17 +10,29 @@ internal sealed record Opened(FormValues Now, int? VersionNow, int? Version, str
     public string DigestsOf(IEnumerable<string> fields) =>
         Digests ?? string.Join(' ', fields.Where(IsFilled).Select(DigestOf));
 
-    public bool HasChanged(string field)
-    {
-        if (Digests is null)
-        {
-            return false;
-        }
+    public bool HasChanged(string field) => Digests is not null && !WasShownAs(field, Now[field]);
 
-        return IsFilled(field) ? !Digests.Contains(DigestOf(field)) : Digests.Contains(Confirmation.Digest(field));
+    /// <summary>
+    /// What was sent, with another's changes to the fields that its sender left alone. A list's rows may have moved,
+    /// so those stay as they were sent.
+    /// </summary>
+    public FormValues Merged(FormValues sent)
+    {
+        bool IsTheirs(string field) => !field.Contains('[') && HasChanged(field) && WasShownAs(field, sent[field]);
+
+        var fields = sent.Names.ToDictionary(field => field, field => IsTheirs(field) ? Now[field] : sent[field]);
+        return new(fields);
     }
+
+    private static string DigestOf(string field, string value) =>
+        $"{Confirmation.Digest(field)}:{Confirmation.Digest(value)}";
+
+    private bool WasShownAs(string field, string value) =>
+        value.Length > 0
+            ? Digests!.Contains(DigestOf(field, value.ReplaceLineEndings("\n")))
+            : !Digests!.Contains(Confirmation.Digest(field));
 
     private bool IsFilled(string field) => Now[field].Length > 0;
 
-    private string DigestOf(string field) => $"{Confirmation.Digest(field)}:{Confirmation.Digest(Now[field])}";
+    private string DigestOf(string field) => DigestOf(field, Now[field].ReplaceLineEndings("\n"));
 }

@@ -74,7 +74,8 @@ internal sealed class PostForm(
         }
 
         var now = Names.Shorten(opened.Now[name].ReplaceLineEndings(", "));
-        return now.Length == 0 ? "This has since been emptied." : $"This has since become {now}.";
+        var change = now.Length == 0 ? "This has since been emptied." : $"This has since become {now}.";
+        return $"{change} Nothing is recorded yet.";
     }
 
     private static string ScopeOf(string handler, string? row) =>
@@ -128,7 +129,7 @@ internal sealed class PostForm(
     {
         const string Changed =
             "Someone has changed this record since you opened the form, perhaps you in another tab. "
-            + "What you typed is still here. Compare it with the record before you send it again.";
+            + "What you typed is still here, and fields that you left alone have the change. Check the marked fields.";
         AppendAlert(html, "bad", "Nothing was recorded.", Changed);
 
         var url = context.Request.Path + KeptQuery().ToQueryString();

@@ -18,13 +18,14 @@ internal sealed class StartPage : LabPage
 
     protected override Role Needs => Role.Technician;
 
-    /// <summary>A link may say which technology, fab and stress the lot is for.</summary>
+    /// <summary>A link may say which technology, fab, stress and past month the lot is for.</summary>
     public LotRequest Suggested()
     {
         var soleTechnology = Technologies is [var only] ? only.Value : "";
         var technology = Query("technology") ?? soleTechnology;
         var stress = new Checks().Choice<Stress>("stress", Query("stress"), "stress") ?? Stress.Htol;
-        return Planned(technology, stress) with { Fab = Query("fab"), Started = Today };
+        var started = new Checks().ParseMonth("month", Query("month"))?.FirstDay ?? Today;
+        return Planned(technology, stress) with { Fab = Query("fab"), Started = started };
     }
 
     /// <summary>What each choice of technology and stress fills in, as JSON.</summary>

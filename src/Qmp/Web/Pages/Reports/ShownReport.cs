@@ -18,7 +18,10 @@ internal sealed class ShownReport(Report report)
 
     public static string Parts(ModuleView module)
     {
-        var lines = module.Contributions.Select(line => $"{line.Quantity} × {line.Name}, {Show.Figure(line.Fit)} FIT");
+        var lines =
+            from line in module.Contributions
+            let inAll = line.Quantity == 1 ? "" : " in all"
+            select $"{line.Quantity} × {line.Name}, {Show.Figure(line.Fit)} FIT{inAll}";
         return $"{string.Join("; ", lines)}.";
     }
 

@@ -53,14 +53,20 @@ internal static class DriftRule
             return [Verdict.Raise(condition, Observe(situation, evidence, months))];
         }
 
-        var isUnremarkable = evidence.Comparison.MidP >= Unremarkable;
-        var alarmed = situation.Of(AlertKind.Drift).FirstOrDefault()?.Observation.Month;
-        if (isUnremarkable && alarmed is not null && WhyEnded(months, alarmed.Value) is { } why)
+        if (situation.Of(AlertKind.Drift).FirstOrDefault()?.Observation.Month is not { } alarmed)
+        {
+            return [];
+        }
+
+        if (evidence.Comparison.MidP >= Unremarkable && WhyEnded(months, alarmed) is { } why)
         {
             return [Verdict.Clear(condition, $"{why} Now: {Describe(evidence)}.")];
         }
 
-        return [];
+        // It goes on telling of the months that alarmed, for as long as those still stand out.
+        DriftEvidence?[] candidates = [DriftDetector.Judge(months, alarmed), evidence];
+        var standing = candidates.FirstOrDefault(each => each?.Comparison.MidP < Unremarkable);
+        return standing is null ? [] : [Verdict.Linger(condition, Observe(situation, standing, months))];
     }
 
     private static Observation Observe(Situation situation, DriftEvidence evidence, List<DriftMonth> months)

@@ -119,15 +119,15 @@ internal static class LotRules
             return null;
         }
 
-        if (odds.Observed > 1 && odds.MidP < situation.Settings.MaverickLimit)
+        if (odds.Observed <= 1 || odds.MidP >= DriftRule.Unremarkable)
         {
-            var expected = Show.Figure(odds.Expected);
-            var message = $"{seen}, where the technology's other lots would lead one to expect {expected}.";
-            return Verdict.Raise(condition, Observe(lot, message));
+            return Verdict.Clear(condition, $"{seen}, which is no longer unusual.");
         }
 
-        var isUsual = odds.Observed <= 1 || odds.MidP >= DriftRule.Unremarkable;
-        return isUsual ? Verdict.Clear(condition, $"{seen}, which is no longer unusual.") : null;
+        var expected = Show.Figure(odds.Expected);
+        var observed = Observe(lot, $"{seen}, where the technology's other lots would lead one to expect {expected}.");
+        var isMaverick = odds.MidP < situation.Settings.MaverickLimit;
+        return isMaverick ? Verdict.Raise(condition, observed) : Verdict.Linger(condition, observed);
     }
 
     private static RateComparison? CompareWithOthers(Situation situation, FailingLot lot)

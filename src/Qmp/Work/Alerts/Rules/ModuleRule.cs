@@ -31,7 +31,9 @@ internal static class ModuleRule
             return Verdict.Raise(condition, Observe(module, seen));
         }
 
-        return hasNews && mtbf >= Margin * required ? Verdict.Clear(condition, $"The MTBF is {seen}.") : null;
+        return hasNews && mtbf >= Margin * required
+            ? Verdict.Clear(condition, $"The MTBF is {seen}.")
+            : Verdict.Linger(condition, Observe(module, seen));
     }
 
     private static Observation Observe(ModuleView module, string seen)

@@ -54,6 +54,11 @@ internal sealed class TargetRule(Situation situation, Window window, LifePeriod 
         {
             yield return Verdict.Clear(exceeded, $"The failures no longer show it to be too high: {seen}.");
         }
+        else if (standing == Standing.NotShown)
+        {
+            var doubt = $"The failures no longer show that {Subject} is too high, but its point estimate is still over";
+            yield return Verdict.Linger(exceeded, ObserveNaming($"{doubt}: {seen}."));
+        }
 
         if (standing == Standing.NotShown && IsCurrent && !IsStillExceeded(target))
         {
@@ -63,32 +68,44 @@ internal sealed class TargetRule(Situation situation, Window window, LifePeriod 
         {
             yield return Verdict.Clear(notShown, $"The target is met: {seen}.");
         }
+        else if (standing == Standing.Met)
+        {
+            yield return Verdict.Linger(notShown, Observe($"{Subject} now meets its target, by under 5 %: {seen}."));
+        }
     }
 
     private bool IsStillExceeded(double target) =>
         figure.PointFit > target && situation.Watched.Any(alert => alert.Condition == exceeded);
 
-    private Verdict RaiseExceeded(string seen)
-    {
-        var lots = FailingLots();
-        var message = $"The failures show that {Subject} is too high: {seen}.{Situation.Naming(lots)}";
-        return Verdict.Raise(exceeded, Observe(message, lots));
-    }
+    private Verdict RaiseExceeded(string seen) =>
+        Verdict.Raise(exceeded, ObserveNaming($"The failures show that {Subject} is too high: {seen}."));
 
     private Verdict RaiseNotShown(string seen)
     {
         var message =
             $"There are too few hours to show that {Subject} meets its target: {seen}. "
             + "So few failures do not show that it is too high.";
-        return Verdict.Raise(notShown, Observe(message, FailingLots()));
+        return Verdict.Raise(notShown, Observe(message));
     }
 
-    private IReadOnlyList<NamedLot> FailingLots() => Situation.Failing(situation.In(window).OperatingLife());
+    /// <summary>A lot's failures may all count in the other period of life.</summary>
+    private IReadOnlyList<NamedLot> FailingLots() =>
+        Situation.Failing(situation.In(window).OperatingLife().Where(HasFailedInPeriod));
 
-    private Observation Observe(string message, IReadOnlyList<NamedLot> lots)
+    private bool HasFailedInPeriod(Cohort cohort) =>
+        cohort.Counted() > 0
+        && RateRecords.Rates([cohort], situation.Model, withRanges: false).For(period).Failures > 0;
+
+    private Observation ObserveNaming(string message)
+    {
+        var seen = Observe(message);
+        return seen with { Message = message + Situation.Naming(seen.Lots) };
+    }
+
+    private Observation Observe(string message)
     {
         var working = $"{situation.Path}/working?figure={period.Name()}&month={window.Last}";
-        return new(message, working, lots, figure.Failures, window.Last);
+        return new(message, working, FailingLots(), figure.Failures, window.Last);
     }
 
     private string Describe(double target) =>

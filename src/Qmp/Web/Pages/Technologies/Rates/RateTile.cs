@@ -27,6 +27,6 @@ internal sealed record RateTile(LifePeriod Period, Figure Figure, TechnologyMode
         }
 
         var estimate = Unit.Figure(Figure.PointFit);
-        return $"Point estimate {estimate}; {Figure.Evidence()}; MTTF {Show.Figure(Figure.MttfHours)}\u00a0h.";
+        return $"Point estimate {estimate}; {Figure.Evidence()}; MTTF at the bound {Show.Figure(Figure.MttfHours)}\u00a0h.";
     }
 }
