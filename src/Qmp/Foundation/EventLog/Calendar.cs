@@ -28,6 +28,9 @@ internal sealed record ClockConfirmed
     public const string StoredName = "clock_confirmed";
 }
 
+/// <summary>The clock was found to be behind the records. If it proves right, this is when it had come back.</summary>
+internal sealed record ClockDoubted;
+
 /// <summary>The stream of what happens to time itself.</summary>
 internal static class Calendar
 {
@@ -37,13 +40,17 @@ internal static class Calendar
 
     public static Task<Result<OpenMonth>> OpenMonthAsync(Journal journal) => journal.WriteAsync(Role.Admin, OpenAsync);
 
-    public static Task<Result<Receipt>> ConfirmClockAsync(Journal journal) =>
-        journal.WriteAsync<Receipt>(Role.Admin, async work =>
+    /// <summary>Records something that has happened to the clock.</summary>
+    public static async Task<Result<Receipt>> NoteAsync(Journal journal, object happened)
+    {
+        await journal.ReadZonesAsync();
+        return await journal.WriteAsync<Receipt>(Role.Admin, async work =>
         {
             await LockAsync(work);
-            work.Append(Stream, new ClockConfirmed());
+            work.Append(Stream, happened);
             return new Receipt();
         });
+    }
 
     /// <summary>The write then takes its time anew, so that whoever holds the lock later has a later time.</summary>
     public static async Task<IReadOnlyList<IEvent>> LockAndReadAsync(UnitOfWork work)

@@ -31,6 +31,7 @@ internal static class EventLogFeature
         options.Events.MapEventType<ImportFinished>(Staging.FinishedType);
         options.Events.MapEventType<ImportAbandoned>("import_abandoned");
         options.Events.MapEventType<ClockCorrected>("clock_corrected");
+        options.Events.MapEventType<ClockDoubted>("clock_doubted");
         options.Events.MapEventType<ClockConfirmed>(ClockConfirmed.StoredName);
         options.Events.MapEventType<TimeZoneChanged>(TimeZoneChanged.StoredName);
         options.Schema.For<KeptReceipt>();

@@ -8,9 +8,6 @@ namespace Qmp.Foundation.EventLog;
 /// <summary>Who recorded something, and when.</summary>
 internal sealed record Stamp(string By, DateTimeOffset At)
 {
-    /// <summary>Marks an event that was recorded while the clock was behind the records.</summary>
-    public const string ClockStoodHeader = "clockStood";
-
     // A difference and not a date, so that it goes along when a wrong clock's time is corrected.
     private const string DaysAheadHeader = "labDaysAhead";
 
@@ -88,7 +85,7 @@ internal sealed record HistoryEntry(
             summary += $" (The clock was wrong, and said {wrong:yyyy-MM-dd HH:mm} UTC.)";
         }
 
-        if (recorded.Headers?.ContainsKey(Stamp.ClockStoodHeader) == true)
+        if (recorded.Headers?.ContainsKey(EventTimes.ClockStoodHeader) == true)
         {
             summary += " (The clock was behind, so this was recorded some time after the time shown.)";
         }

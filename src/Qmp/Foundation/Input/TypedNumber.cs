@@ -30,7 +30,7 @@ internal static partial class TypedNumber
     /// <summary>The number as a program writes it. What is no such number, as 1,5 or 0,125, keeps its comma.</summary>
     public static string Plain(string field, string text)
     {
-        var number = WithoutUnit(field, text).Trim().Replace('−', '-');
+        var number = WithoutUnit(field, FullWidth.Narrowed(text)).Trim().Replace('−', '-');
         number = PowerOfTen().Replace(number, power => $"e{Lowered(power.Groups[1].Value)}");
         return Thousands().Replace(number, grouped => Separator().Replace(grouped.Value, ""));
     }
@@ -38,7 +38,10 @@ internal static partial class TypedNumber
     /// <summary>The numbers in "168, 500, 1,000". Null for "168,500", which can be one number or two.</summary>
     public static IReadOnlyList<string>? Split(string field, string text)
     {
-        var items = ListSeparator().Split(WithoutUnit(field, text)).Where(item => item.Length > 0).ToList();
+        var items = ListSeparator()
+            .Split(WithoutUnit(field, FullWidth.Narrowed(text)))
+            .Where(item => item.Length > 0)
+            .ToList();
         return items.TrueForAll(item => IsSurelyOne(item, items.Count)) ? items : null;
     }
 

@@ -1,5 +1,7 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Core.Infrastructure;
 using Microsoft.AspNetCore.Mvc.Filters;
+using Qmp.Foundation.Http;
 using Qmp.Foundation.Input;
 
 namespace Qmp.Web.Pages;
@@ -13,10 +15,17 @@ internal sealed class ExpiredFormFilter : IAlwaysRunResultFilter
 
     public void OnResultExecuting(ResultExecutingContext context)
     {
-        if (context.Result is IAntiforgeryValidationFailedResult)
+        if (context.Result is not IAntiforgeryValidationFailedResult)
         {
-            context.Result = LabPage.Refused(Refusal.Invalid("", Expired));
+            return;
         }
+
+        // Signing in from one tab expires the sign-in form of every other.
+        var request = context.HttpContext.Request;
+        var isSecondSignIn = request.Path == "/sign-in" && context.HttpContext.User.FindCaller() is not null;
+        context.Result = isSecondSignIn
+            ? new LocalRedirectResult($"/sign-in{request.QueryString}")
+            : LabPage.Refused(Refusal.Invalid("", Expired));
     }
 
     public void OnResultExecuted(ResultExecutedContext context) { }

@@ -5,7 +5,15 @@ namespace Qmp.Web.Pages;
 /// <param name="Also">Another path under which the entry is the current one.</param>
 internal sealed record MenuEntry(string Group, string Label, string Path, Role Needs = Role.Viewer, string? Also = null)
 {
-    private static readonly string[] DailyPaths = ["/overview", "/alerts", "/failures", "/bench", "/coverage", "/lots"];
+    private static readonly string[] DailyPaths =
+    [
+        "/overview",
+        "/alerts",
+        "/failures",
+        "/bench",
+        "/chambers",
+        "/coverage",
+    ];
 
     /// <summary>Its drawing in <see cref="Icons"/>.</summary>
     public string Icon { get; init; } = Path.TrimStart('/');

@@ -118,6 +118,9 @@ public sealed class ClockTests
         await lab.SettleAsync();
         await lab.RestartAsync();
         await ExpectTroubleAsync(lab, "3 days before the newest record");
+        var cameBack = DateTimeOffset.UtcNow;
+        var lot = await lab.LotAsync();
+        var started = DateTimeOffset.UtcNow;
 
         if (onThePage)
         {
@@ -130,6 +133,11 @@ public sealed class ClockTests
 
         await ExpectHealthyAsync(lab);
         await ExpectPresentAsync(lab, FitWithFailure, entries: 2, "module-mtbf");
+        var then = await lab.Api.RatesAsync("EE8", $"asOf={cameBack.UtcDateTime:O}");
+        Lab.Near(FitWithFailure, then.Number("overall.fit"));
+        var start = (await lab.Api.GetAsync($"lots/{lot}/history")).List()[0];
+        Assert.InRange(DateTimeOffset.Parse(start.Text("at")), cameBack, started);
+        Assert.DoesNotContain("clock", start.Text("summary"));
     }
 
     [Fact]

@@ -14,13 +14,13 @@ public sealed class AddressTests : ServiceTest
         foreach (
             var (url, words) in new[]
             {
-                ($"/technologies/{technology}/working?figure=inherent", "figure: 'inherent'"),
+                ($"/technologies/{technology}/working?figure=inherent", "'inherent' is not a known figure"),
                 (
                     $"/calculators/mission?technology={technology}&phases[0].hours=10&phases[0].temperatureC=55&phases[0].powered=yes",
-                    "powered: 'yes'"
+                    "'yes'"
                 ),
                 ("/lots?fromMonth=March", "'March' is not a month"),
-                ("/alerts?state=shut", "state: 'shut'"),
+                ("/alerts?state=shut", "'shut' is not a known state"),
             }
         )
         {

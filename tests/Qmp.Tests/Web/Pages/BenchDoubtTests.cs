@@ -51,6 +51,42 @@ public sealed class BenchDoubtTests : ServiceTest
     }
 
     [Fact]
+    public async Task A_repeated_serial_a_range_serials_with_no_failure_and_a_second_start_are_each_held_back()
+    {
+        var name = Lab.Unique("W");
+        var technology = await Api.TechnologyAsync();
+        var lot = await Api.DueLotAsync(new { lot = name, temperatureC = 152 }, technology);
+        await Api.PostAsync(
+            $"lots/{lot}/readpoints",
+            new
+            {
+                at = 48,
+                failed = 1,
+                serials = (string[])["E-1"],
+            }
+        );
+        await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
+        await browser.GoAsync($"/bench/{lot}");
+        await browser.FillAsync(("Failed", "３"), (Serials, "e-1, X-1~X-2"));
+        await browser.PressAsync(Record);
+        await browser.SeesAsync("Already recorded as failed: E-1 at 48 h", "[role=alert]");
+        await browser.SeesAsync("3 units failed, and this gives 2 serial numbers", "[role=alert]");
+        await browser.FillAsync(("Failed", "0"));
+        await browser.PressAsync(Record);
+        await browser.SeesAsync("2 serial numbers for 0 failed units");
+        Assert.Equal([48], await ReadAtAsync(lot));
+
+        await browser.Page.GoBackAsync();
+        await browser.SeesAsync("Readpoint: 119 units on test");
+
+        await browser.GoAsync($"/wafer-lots/new?technology={technology}");
+        await browser.FillAsync(("Lot number", name));
+        await browser.PressAsync("Start the ticked stresses");
+        await browser.SeesAsync($"{name} is already running on HTOL, at 152 °C", "[role=alert]");
+        Assert.Single((await Api.GetAsync($"lots?technology={technology}")).List());
+    }
+
+    [Fact]
     public async Task Most_units_failed_a_doubtful_correction_and_late_preconditioning_are_each_asked_about()
     {
         var lot = await Api.DueLotAsync(

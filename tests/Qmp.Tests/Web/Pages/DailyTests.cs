@@ -39,7 +39,7 @@ public sealed class DailyTests : ServiceTest
         await browser.PressAsync(Record);
         await browser.SeesAsync("No row was recorded");
         await Expect(Row("B")).ToContainTextAsync("only 118 good units");
-        await Expect(Row("C")).ToContainTextAsync("Most of the units failed: 100 of 120");
+        await Expect(Row("C")).ToContainTextAsync("Most of the units failed at 168 h: 100 of 120");
         await Expect(Row("D")).ToContainTextAsync("has already recorded 168 h");
         Assert.Equal("", await Api.ResultsAsync(twiceOverdue));
         Assert.Empty(await browser.AxeAsync());

@@ -33,6 +33,12 @@ internal static class EventTimes
     /// <summary>Keeps the time that the clock gave an event, once that has been corrected.</summary>
     public const string ClockSaidHeader = "clockSaid";
 
+    /// <summary>Keeps the machine's time on an event that was recorded while that was behind the records.</summary>
+    public const string ClockStoodHeader = "clockStood";
+
+    // Marks the first event whose machine's time an operator has since vouched for.
+    private const string ConfirmedHeader = "clockConfirmed";
+
     private const string Table = EventTable.Table;
     private const string Said = $"coalesce((headers ->> '{ClockSaidHeader}')::timestamptz, timestamp)";
 
@@ -46,7 +52,8 @@ internal static class EventTimes
     {
         var sql = $"""
             with timed as (
-                select seq_id, timestamp, {Said} as said, type = '{ClockConfirmed.StoredName}' as confirms,
+                select seq_id, timestamp, {Said} as said,
+                    type = '{ClockConfirmed.StoredName}' or headers ->> '{ConfirmedHeader}' is not null as confirms,
                     user_name <> '{Caller.Service.Name}' as is_record
                 from {Table}
             ), stepped as (
@@ -113,6 +120,28 @@ internal static class EventTimes
             returning seq_id, stream_id
             """;
         return connection.RowsAsync(sql, row => new RedatedEvent(row.GetInt64(0), row.GetGuid(1)), stopping);
+    }
+
+    /// <summary>
+    /// The clock is right, so it was right too while Qmp's time stood still on account of it. The events of that time
+    /// are to have the machine's times after all, and the operator's word holds from the first of them.
+    /// </summary>
+    public static Task BelieveMachineAsync(NpgsqlConnection connection, DateTimeOffset now, CancellationToken stopping)
+    {
+        var sql = $"""
+            with stood as (
+                select seq_id, headers ->> '{ClockStoodHeader}' as machine from {Table}
+                where timestamp > {Literal(now)} and (headers ->> '{ClockStoodHeader}')::timestamptz between
+                    (select coalesce(max(timestamp), 'epoch') from {Table} where timestamp <= {Literal(now)})
+                    and {Literal(now)}
+            )
+            update {Table} e set headers = (headers - '{ClockStoodHeader}') || jsonb_strip_nulls(jsonb_build_object(
+                '{ClockSaidHeader}', machine,
+                '{ConfirmedHeader}', nullif(e.seq_id = (select min(seq_id) from stood), false)
+            ))
+            from stood where e.seq_id = stood.seq_id
+            """;
+        return connection.RunAsync(sql, stopping);
     }
 
     private static Stretch StretchOf(NpgsqlDataReader row) =>

@@ -178,7 +178,7 @@ internal sealed class UnitOfWork(IDocumentSession session, Caller caller, LabClo
         Stamp.NoteDay(stamped, Today);
         if (clock.IsStandingStill)
         {
-            stamped.SetHeader(Stamp.ClockStoodHeader, true);
+            stamped.SetHeader(EventTimes.ClockStoodHeader, $"{clock.Machine:O}");
         }
 
         source?.WriteTo(stamped);

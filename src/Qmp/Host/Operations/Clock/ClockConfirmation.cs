@@ -21,8 +21,7 @@ internal static class ClockConfirmation
         held.Pretend(now);
         await using var connection = await store.ConnectAsync(stopping);
         await SettledPositions.ForgetAsync(store, connection, upTo: long.MaxValue, now, stopping);
-        var journal = new Journal(store, held, caller);
-        await journal.ReadZonesAsync();
-        return await Calendar.ConfirmClockAsync(journal);
+        await EventTimes.BelieveMachineAsync(connection, now, stopping);
+        return await Calendar.NoteAsync(new(store, held, caller), new ClockConfirmed());
     }
 }

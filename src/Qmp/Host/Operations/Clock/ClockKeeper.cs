@@ -22,6 +22,8 @@ internal sealed partial class ClockKeeper(
     ILogger<ClockKeeper> logger
 ) : ICheckup, IClockKeeper, IDisposable
 {
+    private const string Behind = "behind";
+
     private static readonly TimeSpan Tolerance = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan LeapReportedFor = TimeSpan.FromDays(3);
 
@@ -66,6 +68,11 @@ internal sealed partial class ClockKeeper(
 
             clock.KeepFrom(reached);
             await ReadZonesAsync();
+            if (clock.IsStandingStill && !logged.Contains(Behind))
+            {
+                await Calendar.NoteAsync(new(store, clock, Caller.Service), new ClockDoubted());
+            }
+
             LogNewDoubts();
         }
         finally
@@ -167,7 +174,7 @@ internal sealed partial class ClockKeeper(
         if (reached - now > Tolerance)
         {
             yield return new(
-                "behind",
+                Behind,
                 $"The clock says {Show.Time(now)}, which is {Span(reached - now)} before the newest record. "
                     + $"Qmp's time stands still at {Show.Time(reached)}. Set the clock right. "
                     + "If it is right, and was ahead before, confirm it at /clock or run qmp confirm-clock."

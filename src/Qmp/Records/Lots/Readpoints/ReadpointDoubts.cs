@@ -27,6 +27,13 @@ internal static class ReadpointDoubts
         return [.. doubts.OfType<string>()];
     }
 
+    /// <summary>For a readpoint as it would be recorded.</summary>
+    public static IReadOnlyList<string> Of(Lot lot, Reading reading, DateTimeOffset now)
+    {
+        var doubts = Of(lot, reading.At, reading.Failures.Count, now, reading.ObservedOn ?? now.Day());
+        return lot.ReadingAt(reading.At) is null ? [.. doubts, .. SerialDoubts.Of(lot, reading)] : doubts;
+    }
+
     /// <summary>Those that a correction brings about. What was doubtful before is not asked about again.</summary>
     public static IReadOnlyList<string> OfCorrection(Lot before, Lot after) =>
         [.. OfRecorded(after).Except(OfRecorded(before))];
@@ -48,7 +55,8 @@ internal static class ReadpointDoubts
             ElapsedStress.TestedBy(lot, each) is { } day ? OfTime(lot, each.Reading.At, day) : null
         );
         var ofCounts = lot.Readings().Select(each => MostFailed(lot, each.At, each.Failures.Count));
-        return ofTimes.Concat(ofCounts).OfType<string>();
+        var ofSerials = lot.Readings().SelectMany(each => SerialDoubts.Of(lot, each));
+        return ofTimes.Concat(ofCounts).OfType<string>().Concat(ofSerials);
     }
 
     private static string? OfTime(Lot lot, double at, DateOnly testedOn) =>

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Qmp.Foundation.Display;
 using Qmp.Foundation.Input;
 
 namespace Qmp.Records.Lots;
@@ -49,7 +50,7 @@ internal record ReadpointRequest
         checks.That(
             serials is null || serials.Count <= failed,
             "serials",
-            $"There are {serials?.Count} serial numbers for {failed} failed units."
+            $"This gives {Show.Count(serials?.Count ?? 0, "serial number")} for {Show.Count(failed, "failed unit")}."
         );
 
     private List<string>? CheckedSerials(Checks checks)

@@ -276,6 +276,9 @@
   addEventListener("submit", event => {
     const form = event.target;
     if (!event.defaultPrevented && person()) keepOthers(form);
+
+    // A refused form is the answer to a post, which Back could only offer to send again.
+    if (form.elements._attempt && form.querySelector("[role=alert]")) history.replaceState(null, "", thisPage());
     if (event.defaultPrevented || form.ariaBusy || !form.elements._attempt || !person()) return;
 
     const entry = entryOf(form);

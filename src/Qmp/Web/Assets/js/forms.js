@@ -4,15 +4,17 @@
 const mayExceed = (typed, limit) => !(Number(typed) <= Number(limit));
 
 // data-when="name=a|b" shows an element only while that field has one of those values; "name>0" while it is above zero.
-// data-off also keeps the hidden fields from being sent.
+// data-off also keeps the hidden fields from being sent. data-unless-filled never hides what has been typed.
 function showWhatApplies() {
   for (const part of document.querySelectorAll("[data-when]")) {
     const [, name, sign, values] = part.dataset.when.match(/^(.+?)([=>])(.*)$/);
     const value = part.closest("form").elements[name].value;
     const applies = sign === ">" ? mayExceed(value, values) : values.split("|").includes(value);
-    part.hidden = !applies && !part.querySelector("[aria-invalid]");
+    const fields = [...part.querySelectorAll("input, select, textarea")];
+    const isFilled = "unlessFilled" in part.dataset && fields.some(field => field.value.trim());
+    part.hidden = !applies && !isFilled && !part.querySelector("[aria-invalid]");
     if ("off" in part.dataset) {
-      for (const field of part.querySelectorAll("input, select, textarea")) field.disabled = !applies;
+      for (const field of fields) field.disabled = !applies;
     }
   }
 }

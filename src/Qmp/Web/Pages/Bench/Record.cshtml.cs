@@ -67,7 +67,6 @@ internal sealed class RecordPage : LotPage
             return [];
         }
 
-        var reading = decided.Reading;
-        return ReadpointDoubts.Of(lot, reading.At, reading.Failures.Count, Moment, reading.ObservedOn ?? Today);
+        return ReadpointDoubts.Of(lot, decided.Reading, Moment);
     }
 }

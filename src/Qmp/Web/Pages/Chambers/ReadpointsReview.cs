@@ -104,13 +104,7 @@ internal sealed class ReadpointsReview(ReadpointsForm form, IReadOnlyList<string
             return lot.ReadingAt(reading.At) == reading ? result : Refusal.Conflict("at", Withdrawn);
         }
 
-        var sentences = ReadpointDoubts.Of(
-            lot,
-            reading.At,
-            reading.Failures.Count,
-            work.Now,
-            testedOn: reading.ObservedOn ?? work.Today
-        );
+        var sentences = ReadpointDoubts.Of(lot, reading, work.Now);
         if (sentences.Count == 0)
         {
             return result;

@@ -13,8 +13,7 @@ internal sealed class ClockPage : LabPage
 
     public Task<IActionResult> OnPostAsync() =>
         SubmitAsync(
-            (Journal journal, ConfirmClock.Request request) =>
-                ConfirmClock.RunAsync(journal, Service<IClockKeeper>(), request),
+            (Journal journal, ConfirmClock.Request request) => ConfirmAsync(journal, request),
             _ => ("/clock", "The clock is confirmed, and any record that was dated later is corrected.")
         );
 
@@ -22,5 +21,14 @@ internal sealed class ClockPage : LabPage
     {
         Clock = Service<IClockKeeper>().Look();
         return Task.FromResult<Refusal?>(null);
+    }
+
+    private async Task<Result<Receipt>> ConfirmAsync(Journal journal, ConfirmClock.Request request)
+    {
+        var confirmed = await ConfirmClock.RunAsync(journal, Service<IClockKeeper>(), request);
+
+        // Or the next page would still show the doubt.
+        await Service<Checkups>().RunAsync(HttpContext.RequestAborted);
+        return confirmed;
     }
 }

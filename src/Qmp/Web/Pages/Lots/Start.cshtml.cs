@@ -41,7 +41,10 @@ internal sealed class StartPage : LabPage
 
     public Task<IActionResult> OnPostAsync() =>
         SubmitAsync(
-            (Journal journal, LotRequest request) => StartLot.RunAsync(journal, request),
+            async (Journal journal, LotRequest request) =>
+                journal.Lacks(Needs)
+                ?? Unconfirmed(await StartDoubts.OfAsync(Session, [request], Today))
+                ?? await StartLot.RunAsync(journal, request),
             receipt => ($"/lots/{receipt.Id}", NoticeOf(receipt))
         );
 

@@ -82,15 +82,26 @@ internal sealed class StartWaferLotPage : LabPage
         void Continue(WaferLotView waferLot) => begun = waferLot;
     }
 
-    private static async Task<Result<StartWaferLot.Answer>> StartAsync(Journal journal, WaferLotForm form)
+    private async Task<Result<StartWaferLot.Answer>> StartAsync(Journal journal, WaferLotForm form)
     {
         if (form.Blanks() is { } incomplete)
         {
             return incomplete;
         }
 
+        var request = form.AsRequest();
+        var doubts = await StartDoubts.OfAsync(
+            Session,
+            request.Stresses!.Select(stress => request.On(stress.Over(null))),
+            Today
+        );
+        if ((journal.Lacks(Needs) ?? Unconfirmed(doubts)) is { } held)
+        {
+            return held;
+        }
+
         var stresses = form.Ticked();
-        var result = await StartWaferLot.RunAsync(journal, form.AsRequest());
+        var result = await StartWaferLot.RunAsync(journal, request);
         if (!result.Refused(out _, out var refusal))
         {
             return result;
