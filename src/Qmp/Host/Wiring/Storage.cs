@@ -27,6 +27,7 @@ namespace Qmp.Host.Wiring;
 internal static class Storage
 {
     private const int UsualPoolSize = 40;
+    private const int LeastConnections = 2;
     private const int PreparedStatements = 64;
     private const int DeliveriesAtOnce = 16;
 
@@ -89,6 +90,9 @@ internal static class Storage
     {
         var node = $"{MaintenanceLock.ServiceName} {Environment.ProcessId}@{Environment.MachineName}";
         var named = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { ApplicationName = node };
+
+        // A rebuild knows a running node by its connections, and Npgsql would now and then close all of a quiet pool's.
+        named.MinPoolSize = Math.Min(named.MaxPoolSize, Math.Max(named.MinPoolSize, LeastConnections));
         Configure(options, named.ConnectionString);
         options.Projections.LeadershipPollingTime = settings.MayHavePeers ? 2000 : 500;
         options.Projections.AgentPauseTime = TimeSpan.FromSeconds(1);

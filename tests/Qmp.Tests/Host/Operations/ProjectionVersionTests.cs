@@ -22,13 +22,7 @@ public sealed class ProjectionVersionTests
             """
         );
 
-        var refused = await Assert.ThrowsAsync<SetupException>(async () =>
-        {
-            await using var started = await StartNodeAsync();
-            Assert.Fail(
-                $"It started: {started.Log}\nThe first: {lab.Service.Log}\n{await lab.SqlAsync("select string_agg(application_name, ',') from pg_stat_activity where datname = current_database()")}"
-            );
-        });
+        var refused = await Assert.ThrowsAsync<SetupException>(StartNodeAsync);
         Assert.Contains("views of exposure. The views must be rebuilt, but another node is running", refused.Message);
         await lab.DisposeAsync();
         var starting = new[] { StartNodeAsync(), StartNodeAsync() };
