@@ -1,3 +1,4 @@
+using Marten;
 using Qmp.Foundation.EventLog;
 using Qmp.Foundation.Input;
 using Qmp.Records.Lots;
@@ -33,9 +34,10 @@ internal static class DemoArchive
             staff.Engineer.WriteAsync(Role.Engineer, work => EnterAsync(work, month))
         );
 
-    private static async Task<Result<Receipt>> EnterAsync(UnitOfWork work, IEnumerable<DemoLot> lots)
+    private static async Task<Result<Receipt>> EnterAsync(UnitOfWork work, IGrouping<Month, DemoLot> lots)
     {
         var ids = (await work.Session.TechnologyNamesAsync()).ToDictionary(each => each.Value, each => each.Key);
+        var entered = await EnteredAsync(work, lots.Key);
         foreach (var lot in lots)
         {
             var checks = new Checks();
@@ -46,10 +48,23 @@ internal static class DemoArchive
             }
 
             var started = new LotStarted(ids[lot.Request.Technology!], details, Plan: lot.Plan);
+            if (entered.Contains(details.Identity(started.TechnologyId)))
+            {
+                continue;
+            }
+
             work.Start(work.NewId(), Events(lot).Prepend(started).Select(each => ((object)each, (Source?)null)));
         }
 
         return new Receipt();
+    }
+
+    /// <summary>The identities of the month's lots that are there already, as when an interrupted load goes on.</summary>
+    private static async Task<HashSet<string>> EnteredAsync(UnitOfWork work, Month month)
+    {
+        var number = LotClaim.Number(month);
+        var claims = work.Session.Query<LotClaim>().Where(claim => claim.MonthNumber == number);
+        return [.. await claims.Select(claim => claim.Identity).ToListAsync()];
     }
 
     private static IEnumerable<ILotEvent> Events(DemoLot lot)
