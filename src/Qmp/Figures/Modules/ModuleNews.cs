@@ -61,9 +61,17 @@ internal sealed record ModuleNews(
 
         causes.AddRange(OwnRevisions());
         causes.AddRange(InnerRevisions.Select(description => new MtbfCause(CauseKind.ModuleChange, description)));
-        causes.AddRange(Results());
+        causes.AddRange(ResultsUpTo(long.MaxValue));
         return causes.Count > 0 ? causes : [new(CauseKind.NewHours, "Many results were recorded at once.")];
     }
+
+    public IEnumerable<MtbfCause> ResultsUpTo(long position) =>
+        Movements
+            .SelectMany(movement => movement.Causes)
+            .Where(cause => cause.Position > Since.Position && cause.Position <= position && cause.Touches(Window))
+            .DistinctBy(cause => cause.Position)
+            .OrderBy(cause => cause.Position)
+            .Select(cause => new MtbfCause(cause.Kind, cause.Description, cause.LotId));
 
     private static async Task<ILookup<Guid, string>> InnerRevisionsAsync(
         Snapshot snapshot,
@@ -83,12 +91,4 @@ internal sealed record ModuleNews(
             .Range(0, Module.Version)
             .Skip(Last?.ModuleVersion ?? 0)
             .Select(revision => new MtbfCause(CauseKind.ModuleChange, Module.Describe(revision)));
-
-    private IEnumerable<MtbfCause> Results() =>
-        Movements
-            .SelectMany(movement => movement.Causes)
-            .Where(cause => cause.Position > Since.Position && cause.Touches(Window))
-            .DistinctBy(cause => cause.Position)
-            .OrderBy(cause => cause.Position)
-            .Select(cause => new MtbfCause(cause.Kind, cause.Description, cause.LotId));
 }

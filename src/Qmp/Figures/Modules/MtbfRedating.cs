@@ -36,8 +36,9 @@ internal static class MtbfRedating
         }
 
         var right = await MtbfAudit.RecomputedAsync(session, entry.ModuleId, dated);
-        var causes = entry.Causes.Where(cause => cause.Kind != CauseKind.LotsLeaving && cause != Note).ToList();
         var before = await MtbfHistory.LastAsync(session, entry.ModuleId, before: entry.Id);
+        var revisions = entry.Causes.Where(cause => cause.Kind == CauseKind.ModuleChange);
+        List<MtbfCause> causes = [.. revisions, .. await ResultsAsync(session, before, at)];
         var isOfClockAlone = causes.Count == 0 && before is not null && before.Fit == right.Fit;
         if (isOfClockAlone)
         {
@@ -47,5 +48,22 @@ internal static class MtbfRedating
         {
             session.Store(right with { Causes = [.. causes, Note] });
         }
+    }
+
+    /// <summary>The wrong month's window had passed over the results that count, and taken others that do not.</summary>
+    private static async Task<IEnumerable<MtbfCause>> ResultsAsync(
+        IQuerySession session,
+        MtbfEntry? before,
+        Standpoint at
+    )
+    {
+        if (before is null)
+        {
+            return [];
+        }
+
+        var snapshot = Snapshot.FromEvents(session, at);
+        var news = await ModuleNews.ReadAsync(snapshot, await snapshot.AllAsync<Module>(), before.Position);
+        return news.Single(each => each.Module.Id == before.ModuleId).ResultsUpTo(at.Position);
     }
 }

@@ -36,15 +36,17 @@ internal sealed class DemoYears(IDocumentStore store, LabClock clock, ReportPrin
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = StepsAtOnce, CancellationToken = stopping };
         var steps = DemoScript.Steps(today).Where(step => step.Day < today);
         var hours = steps.GroupBy(step => step.Time).OrderBy(hour => hour.Key).ToList();
+        var byMonth = hours.ToLookup(hour => hour.Key.Month());
         var done = 0.0;
         reached = await ReachedAsync(stopping);
         try
         {
-            foreach (var month in hours.GroupBy(hour => hour.Key.Month()))
+            // Months with no step are opened too, or the log would have a gap that looks like a leap of the clock.
+            for (var month = hours[0].Key.Month(); month <= Month.Of(today); month = month.Plus(1))
             {
-                clock.Pretend(new DateTimeOffset(month.Key.FirstDay, TimeOnly.MinValue, TimeSpan.Zero));
+                clock.Pretend(new DateTimeOffset(month.FirstDay, TimeOnly.MinValue, TimeSpan.Zero));
                 await OpenMonthAsync();
-                foreach (var hour in month)
+                foreach (var hour in byMonth[month])
                 {
                     clock.Pretend(hour.Key);
                     await Parallel.ForEachAsync(hour, parallel, async (step, _) => await step.RunAsync(staff));

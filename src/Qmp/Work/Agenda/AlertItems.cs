@@ -60,8 +60,8 @@ internal static class AlertItems
         return alert.Condition.Kind switch
         {
             AlertKind.Drift => $"{failures} in recent lots, more than usual",
-            AlertKind.TargetExceeded => $"{figure}: too high, with {failures}",
-            AlertKind.TargetNotShown => $"{figure}: too few hours to tell yet",
+            AlertKind.TargetExceeded => $"{figure}: point estimate over the target, with {failures}",
+            AlertKind.TargetNotShown => $"{figure}: the bound is not clear of the target",
             AlertKind.MaverickLot or AlertKind.PackageFailure when seen.Lots is [var lot] =>
                 $"{failures} in lot {lot.Lot} on {lot.Stress.Title()}",
             AlertKind.AnalysisOverdue => $"{failures} still waiting for a mechanism",

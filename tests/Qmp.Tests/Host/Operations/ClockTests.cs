@@ -51,17 +51,23 @@ public sealed class ClockTests
     public async Task Results_that_a_wrong_clock_dated_ahead_alert_until_their_date_is_corrected()
     {
         await using var lab = await BoardLab.StartAsync();
+        var earlier = await lab.LotAsync();
         lab.Service.Clock.Offset = TimeSpan.FromDays(400);
+        await lab.Api.ReadpointAsync(earlier, 1000);
+        await lab.SettleAsync();
         var lot = await lab.Api.LotAsync("EE8", new { lot = "W400", started = lab.Service.Clock.Today });
         await lab.Api.ReadpointAsync(lot, 1000, failed: 1);
         await lab.SettleAsync();
 
         await lab.RestartAsync();
-        await lab.ExpectAsync(ByHand.Fit(120_000), "results-uncounted");
+        await lab.ExpectAsync(ByHand.Fit(240_000), "results-uncounted");
+        var history = (await lab.Api.GetAsync("modules/Board/mtbf-history")).Body;
+        Assert.Contains(earlier, history);
+        Assert.DoesNotContain("W400", history);
         Assert.Contains("W400", (await lab.Api.GetAsync("alerts?kind=results-uncounted")).Text("items.0.message"));
 
         await lab.Api.PatchAsync($"lots/{lot}", new { started = Lab.Today, reason = "The clock was wrong." });
-        await lab.ExpectAsync(FitWithFailure, "module-mtbf");
+        await lab.ExpectAsync(ByHand.Fit(359_000, failures: 1));
     }
 
     [Fact]

@@ -21,6 +21,9 @@ public sealed class TimelineTests
     [InlineData("behind now", "0:900", 500, "0:900")]
     [InlineData("behind in a young log", "500:501", 101, "500:501")]
     [InlineData("behind, into a break of long ago", "0:100 500:900", 300, "0:100 500:900")]
+    [InlineData("a little behind, after a break of long ago", "0:1 90:900", 897, "0:1 90:900")]
+    [InlineData("the same, with records since", "0:1 90:900 897:898", 898, "0:1 90:900 900:901")]
+    [InlineData("a year behind, after two breaks", "0:1 90:900 950:960", 600, "0:1 90:900 950:960")]
     [InlineData("behind, then right", "0:900 501:503", 904, "0:900 900:902")]
     [InlineData("behind for longer than the log was old", "500:501 102:105", 506, "500:501 501:504")]
     [InlineData("off, behind into that break, then right", "0:100 600:610 211:211", 612, "0:100 600:610 610:610")]
@@ -36,6 +39,26 @@ public sealed class TimelineTests
 
         var days = timeline.Datings.Select(dating => $"{DayOf(dating.Times.Start)}:{DayOf(dating.Times.End)}");
         Assert.Equal($"{story}: {expected}", $"{story}: {string.Join(' ', days)}");
+    }
+
+    /// <summary>However the lab's breaks lie, a clock that falls back into a time of use moves no record.</summary>
+    [Fact]
+    public void A_clock_within_a_stretch_of_use_overrules_nothing()
+    {
+        var random = new Random(15);
+        for (var round = 0; round < 2000; round++)
+        {
+            List<Stretch> log = [];
+            for (var day = 0; log.Count < 4; day += random.Next(36, 500))
+            {
+                log.Add(StretchOf($"{day}:{day += random.Next(1, 600)}", log.Count));
+            }
+
+            var within = log[random.Next(log.Count)].Said;
+            var now = within.Start + (within.Length - TimeSpan.FromHours(2)) * random.NextDouble();
+
+            Assert.All(new Timeline(log, now).Datings, dating => Assert.True(dating.IsStored, $"Round {round}"));
+        }
     }
 
     private static double DayOf(DateTimeOffset moment) => (moment - DayZero).TotalDays;

@@ -97,8 +97,9 @@ public sealed class ReadoutTests : ServiceTest
     {
         await Api.PostAsync("imports", History.File(name, [.. History.Quiet(24)], monthsBack: 2));
         var failures = await ReadLotAsync("BAD-1", MonthsAgo(1), failed: 5);
-        failures = [.. failures, .. await ReadLotAsync("BAD-2", MonthsAgo(0), failed: 3)];
         var technology = Uri.EscapeDataString(name);
+        Assert.Single(await Api.AlertsAsync(technology, "drift"));
+        failures = [.. failures, .. await ReadLotAsync("BAD-2", MonthsAgo(0), failed: 3)];
         var alert = Assert.Single(await Api.AlertsAsync(technology, "drift"));
         Assert.Matches("8 failures in the lots of .*expect 0.500", alert.Text("message"));
         await Api.DiscountAsync(failures);

@@ -67,13 +67,20 @@ public sealed class BenchDoubtTests : ServiceTest
         );
         await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
         await browser.GoAsync($"/bench/{lot}");
-        await browser.FillAsync(("Failed", "３"), (Serials, "e-1, X-1~X-2"));
+        await browser.FillAsync(("Readpoint (h)", "16"), ("Failed", "４"), (Serials, "e-1, X-1~X-2, x-1~x-2"));
         await browser.PressAsync(Record);
         await browser.SeesAsync("Already recorded as failed: E-1 at 48 h", "[role=alert]");
-        await browser.SeesAsync("3 units failed, and this gives 2 serial numbers", "[role=alert]");
+        await browser.SeesAsync("4 units failed, and this gives 3 serial numbers", "[role=alert]");
+        await browser.SeesAsync("X-1~X-2 and x-1~x-2 look like one unit", "[role=alert]");
+        await browser.SeesAsync("the readpoint that is due is 168 h", "[role=alert]");
+
+        await browser.Page.GoBackAsync();
+        await browser.SeesAsync("Your entry is back in the form.");
+        await Assertions.Expect(browser.Field("Failed")).ToHaveValueAsync("４");
+        await browser.PressAsync(Record);
         await browser.FillAsync(("Failed", "0"));
         await browser.PressAsync(Record);
-        await browser.SeesAsync("2 serial numbers for 0 failed units");
+        await browser.SeesAsync("3 serial numbers for 0 failed units");
         Assert.Equal([48], await ReadAtAsync(lot));
 
         await browser.Page.GoBackAsync();
@@ -141,7 +148,7 @@ public sealed class BenchDoubtTests : ServiceTest
 
         await browser.PressAsync(Record);
         await browser.SeesAsync("The readpoint at 168 h is already recorded, with 0 failed");
-        await browser.SeesAsync("The record does not list all of these.", "#form-serials-note");
+        await browser.SeesAsync("The record has fewer of these, or none.", "#form-serials-note");
         await Assertions.Expect(browser.Page.Locator("main")).Not.ToContainTextAsync("serials[");
 
         await browser.PressAsync("Correct it with what you typed");

@@ -12,6 +12,29 @@ public sealed class DailyTests : ServiceTest
     private const string Record = "Record the ticked lots";
 
     [Fact]
+    public async Task An_ovens_entry_comes_back_for_the_lots_that_are_still_in_it()
+    {
+        var technology = await Api.TechnologyAsync();
+        var oven = Lab.Unique("Oven");
+        var gone = await Api.LoadAsync(technology, oven, "A");
+        await Api.LoadAsync(technology, oven, "B");
+        await using var browser = await Browser.SignedInAsync(Service, Role.Technician);
+        await browser.GoAsync("/chambers");
+        await browser.PressAsync($"Record {oven}");
+        var failed = browser.Page.Locator("[name$='.failed']");
+        await failed.First.FillAsync("3");
+        await failed.Last.FillAsync("1");
+
+        await Api.PostAsync($"lots/{gone}/abort", new { reason = "The board burnt." });
+        await browser.Page.Context.ClearCookiesAsync(new() { Name = "qmp-antiforgery" });
+        await browser.PressAsync(Record);
+        await browser.PressAsync("Back to the entry");
+
+        await browser.SeesAsync("A · HTOL: Failed: 3", "#entries");
+        await Expect(failed).ToHaveValueAsync("1");
+    }
+
+    [Fact]
     public async Task An_oven_is_recorded_with_one_press_and_no_refusal_or_repeat_loses_or_doubles_anything()
     {
         var technology = await Api.TechnologyAsync();

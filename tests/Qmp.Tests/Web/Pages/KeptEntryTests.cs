@@ -146,6 +146,23 @@ public sealed class KeptEntryTests : ServiceTest
         await browser.SeesAsync("Mine.", ".history");
         var merged = await Api.GetAsync($"technologies/{technology}");
         Assert.Equal((3.3, 500), (merged.Number("useVoltage"), merged.Number("targetDpm")));
+
+        object[] PartsOf(int quantity) =>
+            [
+                new
+                {
+                    name = "fan",
+                    quantity,
+                    fit = 10,
+                },
+            ];
+        var module = (await Api.PostAsync("modules", new { name = Lab.Unique("M"), parts = PartsOf(2) })).Id;
+        await browser.GoAsync($"/modules/{module}/revise");
+        await Api.PatchAsync($"modules/{module}", new { parts = PartsOf(5), reason = "Theirs." });
+        await browser.Page.FillAsync("[name=requiredMtbfHours]", "1,000,000");
+        await browser.Page.FillAsync("[name=reason]", "Mine.");
+        await browser.PressAsync("Record the revision");
+        await Assertions.Expect(browser.Field("Part 1: quantity")).ToHaveValueAsync("5");
     }
 
     private static Task ExpireAsync(Browser browser, string cookie) =>

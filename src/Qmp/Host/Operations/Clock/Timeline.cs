@@ -128,11 +128,14 @@ internal sealed class Timeline
         return stretch.IsConfirmed || (hasCaughtUp && (passedOver == TimeSpan.Zero || passedOver <= room));
     }
 
-    /// <summary>Only an operator overrules another's word, or times that are just a few weeks ahead.</summary>
+    /// <summary>
+    /// Only an operator overrules another's word, or a stretch that reaches past this one's start without having begun
+    /// a leap ahead of it. Otherwise a clock a day behind could set aside all the years since some long-ago break.
+    /// </summary>
     private static bool CanOverrule(Stretch stretch, Stretch other)
     {
         var ahead = other.Said.Start - stretch.Said.Start;
-        var isNear = ahead > TimeSpan.Zero && ahead <= Leap;
+        var isNear = other.Said.End > stretch.Said.Start && ahead <= Leap;
         return stretch.IsConfirmed || !(other.IsConfirmed || isNear);
     }
 

@@ -23,7 +23,12 @@ internal static class ReadpointDoubts
         }
 
         var day = testedOn < now.Day() ? testedOn : now.Day();
-        string?[] doubts = [OfTime(lot, at, day), JustRead(lot, at, now), MostFailed(lot, at, failed)];
+        string?[] doubts =
+        [
+            OfTime(lot, at, day) ?? CutShort(lot, at, day),
+            JustRead(lot, at, now),
+            MostFailed(lot, at, failed),
+        ];
         return [.. doubts.OfType<string>()];
     }
 
@@ -95,6 +100,15 @@ internal static class ReadpointDoubts
 
         return $"The lot was read at {Place(lot, before.At)} on {Show.Date(day)}. "
             + $"Another {Place(lot, further)} cannot have passed by {Show.Date(testedOn)}.";
+    }
+
+    private static string? CutShort(Lot lot, double at, DateOnly testedOn)
+    {
+        var next = NextReadpoint.Of(lot);
+        var lacksDigit = at > 0 && next?.Due <= testedOn && Math.Floor(next.At / 10) == at;
+        return lacksDigit
+            ? $"This says {Place(lot, at)}, and the readpoint that is due is {Place(lot, next!.At)}."
+            : null;
     }
 
     /// <summary>A lot that is scanned twice looks just like one whose next readpoint is overdue too.</summary>

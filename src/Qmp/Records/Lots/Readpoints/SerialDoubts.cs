@@ -22,6 +22,11 @@ internal static class SerialDoubts
                 + "so give the new failures alone.";
         }
 
+        if (serials.GroupBy(Names.Key).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            yield return $"{string.Join(" and ", twice)} look like one unit, and would count as several.";
+        }
+
         // As when a range was typed, which is taken for one name.
         if (serials.Count > 0 && serials.Count < reading.Failures.Count)
         {

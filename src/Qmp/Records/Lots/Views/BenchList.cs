@@ -49,6 +49,7 @@ internal static class BenchList
     {
         var lots = await query
             .OrderBy(lot => lot.DueKey)
+            .ThenBy(lot => lot.LotKey)
             .ThenByDescending(lot => lot.SortKey)
             .Take(MostShown)
             .ToListAsync();

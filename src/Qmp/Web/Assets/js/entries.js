@@ -22,10 +22,12 @@
     return name && !isLeftOut && !name.startsWith("_");
   }
 
+  const rowOf = control => control.closest("[role=group]")?.ariaLabel;
+
   // In a form of many rows, only its row's name tells one "Failed" from the next.
   function labelOf(control) {
     const own = control.labels?.[0]?.textContent.trim() ?? control.ariaLabel;
-    return [...new Set([control.closest("[role=group]")?.ariaLabel, own])].filter(Boolean).join(": ");
+    return [...new Set([rowOf(control), own])].filter(Boolean).join(": ");
   }
 
   function fieldOf(control) {
@@ -33,6 +35,7 @@
       name: control.name,
       type: control.type,
       label: labelOf(control),
+      row: control.closest(".oven-row") ? rowOf(control) : undefined,
       value: control.value,
       checked: isTick(control) ? control.checked : undefined,
     };
@@ -82,6 +85,10 @@
   function releaseAnswered() {
     const answered = document.cookie.match(/qmp-answered=([\w-]+)/)?.[1];
     if (!answered) return;
+
+    // A refused entry is on this page, but Back leads to the form as it was before anything was typed.
+    const entry = localStorage[prefix + answered];
+    if (entry && document.querySelector("form [role=alert]")) sessionStorage.refusedEntry = entry;
     localStorage.removeItem(prefix + answered);
     document.cookie = "qmp-answered=; path=/; max-age=0";
   }
@@ -93,6 +100,13 @@
     const isOld = entry => Date.now() - entry.at > keptDays * 24 * 3600 * 1000;
     for (const entry of entries.filter(isOld)) localStorage.removeItem(keyOf(entry));
     return entries.filter(entry => !isOld(entry)).sort((a, b) => isOfThisTab(b) - isOfThisTab(a) || b.at - a.at);
+  }
+
+  function refusedEntries() {
+    const hasGoneBack = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
+    const entry = JSON.parse(sessionStorage.refusedEntry ?? "null");
+    const isHere = hasGoneBack && entry?.url === thisPage() && !document.querySelector("form [role=alert]");
+    return isHere ? [entry] : [];
   }
 
   function controlFor(form, field) {
@@ -111,13 +125,24 @@
 
   // A form whose rows now stand for other things would take the values, and record them in the wrong place.
   function fits(form, entry) {
-    return entry.fields.filter(field => isTyped(field) || isSubject(field)).every(field => {
-      const control = controlFor(form, field);
-      if (!control) return false;
-      if (field.type === "hidden") return control.value === field.value;
-      if (control.options && ![...control.options].some(option => option.value === field.value)) return false;
-      return isTick(control) || labelOf(control) === field.label;
-    });
+    return entry.fields.every(field => hasPlace(form, field));
+  }
+
+  function hasPlace(form, field) {
+    if (!isTyped(field) && !isSubject(field)) return true;
+
+    const control = controlFor(form, field);
+    if (!control) return false;
+    if (field.type === "hidden") return control.value === field.value;
+    if (control.options && ![...control.options].some(option => option.value === field.value)) return false;
+    return isTick(control) || labelOf(control) === field.label;
+  }
+
+  // An oven's rows are each a lot's own, so one that has left the oven keeps none of the others out.
+  function withoutLostRows(form, entry) {
+    const lostRows = entry.fields.filter(field => field.row && !hasPlace(form, field)).map(field => field.row);
+    const isLost = field => lostRows.includes(field.row);
+    return { ...entry, fields: entry.fields.filter(field => !isLost(field)), lost: entry.fields.filter(isLost) };
   }
 
   function fill(form, entry) {
@@ -162,8 +187,11 @@
     return new Date(entry.at).toLocaleString("en-GB", { weekday: "long", hour: "2-digit", minute: "2-digit" });
   }
 
+  // A row that says only that nothing failed would bury those that say more.
+  const isNews = field => !field.row || !(isTick(field) || field.value === "0" || field.name.endsWith(".at"));
+
   function listOf(entry) {
-    const rows = entry.fields.filter(isTyped).map(field =>
+    const rows = entry.fields.filter(isTyped).filter(isNews).map(field =>
       element("div", {}, element("dt", {}, field.label), element("dd", {}, field.checked ? "Ticked" : field.value)));
     const facts = element("dl", { className: "facts" }, ...rows);
     return element("details", {}, element("summary", {}, "What was typed"), facts);
@@ -171,8 +199,10 @@
 
   function putBack(form, entry) {
     fill(form, entry);
+    const lost = (entry.lost ?? []).filter(isTyped).filter(isNews).map(field => `${field.label}: ${field.value}`);
     const advice = [
       `It is from ${timeOf(entry)}. Check it, and send it again: nothing is recorded twice.`,
+      lost.length ? `These have no row here any longer, so check them on their lots' pages. ${lost.join("; ")}.` : "",
       entry.files.length ? `Choose ${entry.files.join(", ")} again.` : "",
       entry.hadSecret ? "Type the password or secret again, since those are never kept." : "",
     ];
@@ -224,7 +254,8 @@
     if (form) addRows(form, entry);
 
     const isOwn = entry.person === person();
-    if (form && fits(form, entry)) return isOwn ? putBack(form, entry) : offer(form, entry);
+    const placed = form && withoutLostRows(form, entry);
+    if (form && fits(form, placed)) return isOwn ? putBack(form, placed) : offer(form, placed);
     if (isOwn) return remind(entry);
 
     return isOfThisTab(entry) && (!person() || isRefusal()) ? reassure(entry) : "";
@@ -232,7 +263,12 @@
 
   addEventListener("DOMContentLoaded", () => {
     releaseAnswered();
-    notices()?.append(...keptEntries().map(noticeFor));
+    notices()?.append(...[...keptEntries(), ...refusedEntries()].map(noticeFor));
+  });
+
+  // A page that the browser has kept whole comes back with some of its fields reset, and with none of the above.
+  addEventListener("pageshow", event => {
+    if (event.persisted && sessionStorage.refusedEntry) location.reload();
   });
 
   // A slow answer is no reason to hold the form back, since its entry is kept.
@@ -270,7 +306,7 @@
   function keepOthers(sent) {
     const isBegun = form => form.elements._attempt && form.querySelector("[data-typed], [role=alert]");
     const entries = [...document.forms].filter(form => form !== sent && isBegun(form)).map(entryOf);
-    for (const entry of entries.filter(entry => entry.fields.some(isTyped))) keep(entry);
+    for (const entry of entries.filter(entry => entry.fields.some(isTyped) || entry.files.length)) keep(entry);
   }
 
   addEventListener("submit", event => {
@@ -284,6 +320,7 @@
     const entry = entryOf(form);
     if (!entry.fields.some(isTyped) && !entry.files.length) return;
     keep(entry);
+    sessionStorage.removeItem("refusedEntry");
     if (form === cleared) return;
 
     event.preventDefault();

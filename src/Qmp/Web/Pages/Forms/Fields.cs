@@ -73,6 +73,7 @@ internal class Fields(string scope, FormValues values, IReadOnlyList<Problem> pr
     {
         var area = new TagBuilder("textarea");
         area.Attributes["rows"] = "2";
+        area.Attributes["autocomplete"] = "off";
         area.InnerHtml.Append(values[name]);
         return Field(area, name, label, hint, css: "field wide");
     }

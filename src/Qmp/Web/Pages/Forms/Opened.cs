@@ -14,11 +14,11 @@ internal sealed record Opened(FormValues Now, int? VersionNow, int? Version, str
 
     /// <summary>
     /// What was sent, with another's changes to the fields that its sender left alone. A list's rows may have moved,
-    /// so those stay as they were sent.
+    /// so one takes a change only while it has the same name in both.
     /// </summary>
     public FormValues Merged(FormValues sent)
     {
-        bool IsTheirs(string field) => !field.Contains('[') && HasChanged(field) && WasShownAs(field, sent[field]);
+        bool IsTheirs(string field) => IsSameRow(field, sent) && HasChanged(field) && WasShownAs(field, sent[field]);
 
         var fields = sent.Names.ToDictionary(field => field, field => IsTheirs(field) ? Now[field] : sent[field]);
         return new(fields);
@@ -26,6 +26,13 @@ internal sealed record Opened(FormValues Now, int? VersionNow, int? Version, str
 
     private static string DigestOf(string field, string value) =>
         $"{Confirmation.Digest(field)}:{Confirmation.Digest(value)}";
+
+    private bool IsSameRow(string field, FormValues sent)
+    {
+        var row = field[..(field.LastIndexOf(']') + 1)];
+        string[] titles = [$"{row}.name", $"{row}.stress"];
+        return row.Length == 0 || titles.Any(title => IsFilled(title) && Now[title] == sent[title]);
+    }
 
     private bool WasShownAs(string field, string value) =>
         value.Length > 0

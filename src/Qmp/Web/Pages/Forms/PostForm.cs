@@ -129,7 +129,8 @@ internal sealed class PostForm(
     {
         const string Changed =
             "Someone has changed this record since you opened the form, perhaps you in another tab. "
-            + "What you typed is still here, and fields that you left alone have the change. Check the marked fields.";
+            + "What you typed is still here, and fields that you left alone have the change. "
+            + "Rows that were added, moved or removed do not. Check the marked fields.";
         AppendAlert(html, "bad", "Nothing was recorded.", Changed);
 
         var url = context.Request.Path + KeptQuery().ToQueryString();

@@ -61,7 +61,7 @@ internal static partial class ProblemWords
         var recorded = string.Join(", ", listed.Select(each => each.Recorded).OfType<string>());
         if (listed.Exists(each => each.Field.EndsWith(']')))
         {
-            return recorded.Length == 0 ? "The record does not list all of these." : $"The record lists {recorded}.";
+            return recorded.Length == 0 ? "The record has fewer of these, or none." : $"The record lists {recorded}.";
         }
 
         return recorded.Length == 0 ? "The record has nothing here." : $"The record has {recorded}.";
