@@ -50,7 +50,9 @@ internal static class MtbfRedating
         }
     }
 
-    /// <summary>The wrong month's window had passed over the results that count, and taken others that do not.</summary>
+    /// <summary>
+    /// The wrong month's window had passed over the results that count, and taken others that do not.
+    /// </summary>
     private static async Task<IEnumerable<MtbfCause>> ResultsAsync(
         IQuerySession session,
         MtbfEntry? before,

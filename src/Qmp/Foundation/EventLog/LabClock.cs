@@ -29,7 +29,9 @@ public sealed class LabClock
         set => Volatile.Write(ref offsetTicks, value.Ticks);
     }
 
-    /// <summary>The machine's time is so far behind the records that <see cref="Now"/> says little of the true one.</summary>
+    /// <summary>
+    /// The machine's time is so far behind the records that <see cref="Now"/> says little of the true one.
+    /// </summary>
     internal bool IsStandingStill => Now - Machine > TimeSpan.FromMinutes(2);
 
     internal bool IsPretended => pretended is not null;

@@ -87,7 +87,7 @@ internal sealed record HistoryEntry(
 
         if (recorded.Headers?.ContainsKey(EventTimes.ClockStoodHeader) == true)
         {
-            summary += " (The clock was behind, so this was recorded some time after the time shown.)";
+            summary += " (The clock was behind, so the time shown is not exact.)";
         }
 
         return new(recorded.Sequence, recorded.EventTypeName, summary, by, at, Source.Of(recorded), recorded.Data);

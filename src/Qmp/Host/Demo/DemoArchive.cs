@@ -59,7 +59,9 @@ internal static class DemoArchive
         return new Receipt();
     }
 
-    /// <summary>The identities of the month's lots that are there already, as when an interrupted load goes on.</summary>
+    /// <summary>
+    /// The identities of the month's lots that are there already, as when an interrupted load goes on.
+    /// </summary>
     private static async Task<HashSet<string>> EnteredAsync(UnitOfWork work, Month month)
     {
         var number = LotClaim.Number(month);

@@ -10,7 +10,9 @@ internal static class DemoScript
 {
     private const int Months = 36;
 
-    /// <summary>The lots of these last months are recorded day by day, and earlier ones by <see cref="DemoArchive"/>.</summary>
+    /// <summary>
+    /// The lots of these last months are recorded day by day, and earlier ones by <see cref="DemoArchive"/>.
+    /// </summary>
     public const int MonthsLived = 5;
 
     public static IEnumerable<DemoStep> Steps(DateOnly today)

@@ -94,7 +94,9 @@ internal sealed class DemoYears(IDocumentStore store, LabClock clock, ReportPrin
         }
     }
 
-    /// <summary>A process's first report is mostly compiling, which another core can do before the demo issues one.</summary>
+    /// <summary>
+    /// A process's first report is mostly compiling, which another core can do before the demo issues one.
+    /// </summary>
     private async Task RehearseAsync(Report report)
     {
         await printer.PrintAsync(report, ReportFormat.Xlsx);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using JasperFx;
 using JasperFx.Events.Daemon;
 using Marten;
@@ -14,6 +15,8 @@ internal sealed class OpenDatabase(
     EmbeddedPostgres? postgres = null
 ) : IAsyncDisposable
 {
+    private static readonly TimeSpan LongestStart = TimeSpan.FromSeconds(10);
+
     private readonly Lazy<DocumentStore> store = new(() => Build(connectionString, _ => { }));
 
     public string ConnectionString => connectionString;
@@ -23,7 +26,7 @@ internal sealed class OpenDatabase(
     /// <summary>Uses a running service's PostgreSQL, or starts the folder's own for as long as it is needed.</summary>
     public static async Task<OpenDatabase> InFolderAsync(string path, bool mayBeNew, CancellationToken stopping)
     {
-        if (EmbeddedPostgres.RunningConnectionString(path) is { } running)
+        if (await RunningAsync(path, stopping) is { } running)
         {
             return new(running);
         }
@@ -101,4 +104,19 @@ internal sealed class OpenDatabase(
             options.Projections.AsyncMode = DaemonMode.ExternallyManaged;
             adjust(options);
         });
+
+    /// <summary>A service that holds the folder may be starting its PostgreSQL, as after a crash of that.</summary>
+    private static async Task<string?> RunningAsync(string path, CancellationToken stopping)
+    {
+        for (var waited = Stopwatch.StartNew(); ; await Task.Delay(200, stopping))
+        {
+            var running = EmbeddedPostgres.RunningConnectionString(path);
+            var isComing =
+                running is null && Directory.Exists(Path.Combine(path, "postgres")) && DataFolder.IsInUse(path);
+            if (!isComing || waited.Elapsed > LongestStart)
+            {
+                return running;
+            }
+        }
+    }
 }

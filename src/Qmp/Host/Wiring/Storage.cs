@@ -62,6 +62,7 @@ internal static class Storage
             .AddAsyncDaemon(settings.MayHavePeers ? DaemonMode.HotCold : DaemonMode.Solo);
         builder.Host.UseWolverine(options => ConfigureMessages(options, settings), ExtensionDiscovery.ManualOnly);
 
+        services.AddHostedService<ProjectionWatch>();
         services.AddSingleton<Announcer>();
         services.AddHostedService(provider => provider.GetRequiredService<Announcer>());
         services.ConfigureMarten(

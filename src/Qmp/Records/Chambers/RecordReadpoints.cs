@@ -13,7 +13,9 @@ internal static class RecordReadpoints
     public const int MostLots = 100;
     public const string List = "readpoints";
 
-    /// <summary>Has the last word on each row while its lot is locked, so that a page can ask more than the API.</summary>
+    /// <summary>
+    /// Has the last word on each row while its lot is locked, so that a page can ask more than the API.
+    /// </summary>
     public delegate Result<ReadpointDecision> Review(UnitOfWork work, Lot lot, Result<ReadpointDecision> decided);
 
     [Requires(nameof(At), nameof(Failed))]

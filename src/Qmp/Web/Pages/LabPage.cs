@@ -46,6 +46,11 @@ internal abstract class LabPage : PageModel
     /// <summary>The lowest role that may open the page. Commands check their own.</summary>
     protected virtual Role Needs => Role.Viewer;
 
+    /// <summary>
+    /// Whether its forms' fields stand each by itself, so that two people's changes can be put together.
+    /// </summary>
+    protected virtual bool MergesChanges => true;
+
     protected string RowId => Request.Form[PostForm.RowField].ToString();
 
     protected IQuerySession Session => Service<IQuerySession>();
@@ -103,8 +108,13 @@ internal abstract class LabPage : PageModel
         var sent = FormValues.Of(Request.Form);
         if (SeenVersion() is { } seen && seen != version)
         {
-            opened = opened with { Version = seen, Digests = Request.Form[Opened.DigestsField] };
-            sent = opened.Merged(sent);
+            opened = opened with
+            {
+                Version = seen,
+                Digests = Request.Form[Opened.DigestsField],
+                Merges = MergesChanges,
+            };
+            sent = MergesChanges ? opened.Merged(sent) : sent;
         }
 
         return new(HttpContext, handler, sent, formRefusal.Problems, opened, rowId);

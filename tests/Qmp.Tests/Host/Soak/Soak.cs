@@ -56,7 +56,7 @@ internal sealed class Soak(Site site, int seed, Action<string> say)
         say($"{clerk.Writes} writes, and {auditor.Comparisons} comparisons with no difference.");
     }
 
-    /// <summary>Shuffled packs, so that even a short run has every kind.</summary>
+    /// <summary>Shuffled packs, so that no kind comes twice before each has come once.</summary>
     private IEnumerable<Fault> Deal()
     {
         var pack = Enum.GetValues<Fault>().Where(fault => FalseClock.IsInstalled || fault < Fault.ClockAhead).ToArray();

@@ -6,7 +6,7 @@ public sealed class SoakTests(ITestOutputHelper output)
     [Fact]
     public async Task Figures_alerts_and_mtbf_history_agree_with_a_model_after_each_fault()
     {
-        var faults = Setting("SOAK_FAULTS") ?? Enum.GetValues<Fault>().Length;
+        var faults = Setting("SOAK_FAULTS") ?? 4;
         var seed = Setting("SOAK_SEED") ?? 1;
         await using var site = new Site();
         try

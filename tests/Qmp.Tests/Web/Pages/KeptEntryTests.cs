@@ -136,6 +136,14 @@ public sealed class KeptEntryTests : ServiceTest
         await browser.SeesAsync("fa.txt");
         await Assertions.Expect(browser.Field("Root cause")).ToHaveValueAsync("A pinhole.");
 
+        await Api.PostAsync($"failures/{failures[0]}/analysis", new { mechanism = "corrosion", lab = "Theirs" });
+        await browser.Page.SelectOptionAsync("[name=mechanism]", "oxide-defect");
+        await browser.Page.SetInputFilesAsync("input[type=file]", report);
+        await browser.PressAsync("Record the analysis");
+        await browser.SeesAsync("fa.txt was not sent.", "#entries");
+        await browser.SeesAsync("it takes the place of theirs");
+        await Assertions.Expect(browser.Page.Locator("form:has([name=mechanism]) [name=lab]")).ToHaveValueAsync("");
+
         await browser.GoAsync($"/technologies/{technology}/settings");
         await Api.PatchAsync($"technologies/{technology}", new { useVoltage = 3.3, reason = "Theirs." });
         await browser.Page.FillAsync("[name=targetDpm]", "500");

@@ -22,7 +22,13 @@ public sealed class LargeImportTests
     [Fact]
     public async Task Half_a_file_shows_nowhere_while_other_work_goes_on_and_then_all_of_it_shows_at_one_position()
     {
-        await using var service = await TestService.StartAsync();
+        // The import is held in one statement for as long as the rest takes.
+        await using var service = await TestService.StartAsync(settings =>
+            settings with
+            {
+                ConnectionString = $"{settings.ConnectionString};Command Timeout=300",
+            }
+        );
         var api = service.Admin;
         var old = await OldLotAsync(api);
         var beside = await api.LotAsync("EE8", new { lot = "Beside", units = 100 });

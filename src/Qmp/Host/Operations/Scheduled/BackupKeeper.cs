@@ -124,7 +124,9 @@ internal sealed partial class BackupKeeper(
         }
     }
 
-    /// <summary>Null if one is under way, or if nobody asked and another node has just taken the one that was due.</summary>
+    /// <summary>
+    /// Null if one is under way, or if nobody asked and another node has just taken the one that was due.
+    /// </summary>
     private async Task<KeptBackup?> TryBeginAsync(string? by)
     {
         var into = await ShelfAsync();

@@ -1,6 +1,8 @@
 namespace Qmp.Records.Lots;
 
-/// <summary>Where a running lot is to be read next, and the first day on which it can be. A cycle is taken to last an hour.</summary>
+/// <summary>
+/// Where a running lot is to be read next, and the first day on which it can be. A cycle is taken to last an hour.
+/// </summary>
 internal sealed record NextReadpoint(double At, DateOnly Due)
 {
     // Keeps a due date within the calendar, whatever the outages add up to.
@@ -20,7 +22,9 @@ internal sealed record NextReadpoint(double At, DateOnly Due)
         return ahead.Select(at => new NextReadpoint(at, DueDate(lot, at)));
     }
 
-    /// <summary>A file need not say that a lot has ended, so one that was already behind its plan is not late work.</summary>
+    /// <summary>
+    /// A file need not say that a lot has ended, so one that was already behind its plan is not late work.
+    /// </summary>
     public static bool MayHaveEnded(Lot lot) =>
         lot.IsImported() && lot.Details.Chamber is null && Of(lot)?.Due < lot.Recorded.Day();
 

@@ -99,7 +99,8 @@ internal static class ReadpointDoubts
         }
 
         return $"The lot was read at {Place(lot, before.At)} on {Show.Date(day)}. "
-            + $"Another {Place(lot, further)} cannot have passed by {Show.Date(testedOn)}.";
+            + $"Another {Place(lot, further)} cannot have passed by {Show.Date(testedOn)}. "
+            + "If it was tested earlier, correct that readpoint's date.";
     }
 
     private static string? CutShort(Lot lot, double at, DateOnly testedOn)

@@ -248,7 +248,15 @@
     return Object.assign(notice("The entry is kept in this browser.", text, back), { role: "status" });
   }
 
+  // A file cannot be put back, so this is said once, and there is nothing to keep.
+  function askForFiles(entry) {
+    localStorage.removeItem(keyOf(entry));
+    return notice(`${entry.files.join(", ")} was not sent.`, "Choose it again, and press that form's own button.");
+  }
+
   function noticeFor(entry) {
+    if (entry.isUnsent && !entry.fields.some(isTyped)) return askForFiles(entry);
+
     const isFree = form => form.elements._attempt && !form.dataset.filled && !form.querySelector("[role=alert]");
     const form = person() && [...document.forms].find(each => isFree(each) && placeOf(each) === entry.place);
     if (form) addRows(form, entry);
@@ -306,7 +314,9 @@
   function keepOthers(sent) {
     const isBegun = form => form.elements._attempt && form.querySelector("[data-typed], [role=alert]");
     const entries = [...document.forms].filter(form => form !== sent && isBegun(form)).map(entryOf);
-    for (const entry of entries.filter(entry => entry.fields.some(isTyped) || entry.files.length)) keep(entry);
+    for (const entry of entries.filter(entry => entry.fields.some(isTyped) || entry.files.length)) {
+      keep({ ...entry, isUnsent: true });
+    }
   }
 
   addEventListener("submit", event => {

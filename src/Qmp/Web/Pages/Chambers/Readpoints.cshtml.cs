@@ -63,7 +63,9 @@ internal sealed class ReadpointsPage : LabPage
         return unknown;
     }
 
-    /// <summary>A refused form comes back with its own rows, even those whose lots have since left the chamber.</summary>
+    /// <summary>
+    /// A refused form comes back with its own rows, even those whose lots have since left the chamber.
+    /// </summary>
     private async Task<List<LotView>> PostedLotsAsync()
     {
         var keys = Request.HasFormContentType ? KeyedRows.KeysIn(FormValues.Of(Request.Form)) : [];

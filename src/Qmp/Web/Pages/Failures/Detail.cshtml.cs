@@ -56,6 +56,9 @@ internal sealed class DetailPage : LabPage
             "For an analysis that was entered on the wrong unit. The failure is pending again."
         );
 
+    /// <summary>An analysis is one finding, and another's root cause is no part of it.</summary>
+    protected override bool MergesChanges => false;
+
     public Task<IActionResult> OnPostAsync() =>
         SubmitAsync(
             (Journal journal, AnalysisRequest request) => RecordAnalysis.RunAsync(journal, Id, request),

@@ -7,6 +7,9 @@ internal sealed record Opened(FormValues Now, int? VersionNow, int? Version, str
 {
     public const string DigestsField = "_opened";
 
+    /// <summary>Whether the form shows what <see cref="Merged"/> gives.</summary>
+    public bool Merges { get; init; }
+
     public string DigestsOf(IEnumerable<string> fields) =>
         Digests ?? string.Join(' ', fields.Where(IsFilled).Select(DigestOf));
 

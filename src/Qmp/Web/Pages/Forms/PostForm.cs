@@ -129,9 +129,11 @@ internal sealed class PostForm(
     {
         const string Changed =
             "Someone has changed this record since you opened the form, perhaps you in another tab. "
-            + "What you typed is still here, and fields that you left alone have the change. "
-            + "Rows that were added, moved or removed do not. Check the marked fields.";
-        AppendAlert(html, "bad", "Nothing was recorded.", Changed);
+            + "What you typed is still here.";
+        var advice = opened.Merges
+            ? "Fields that you left alone have the change, but rows that were added, moved or removed do not."
+            : "If you record it, it takes the place of theirs.";
+        AppendAlert(html, "bad", "Nothing was recorded.", $"{Changed} {advice}");
 
         var url = context.Request.Path + KeptQuery().ToQueryString();
         html.AppendFormat(

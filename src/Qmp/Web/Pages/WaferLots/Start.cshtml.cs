@@ -9,7 +9,9 @@ using Qmp.Web.Pages.Forms;
 
 namespace Qmp.Web.Pages.WaferLots;
 
-/// <summary>The URL names the technology, whose plan fills the form, or a lot whose wafer lot is to go on more.</summary>
+/// <summary>
+/// The URL names the technology, whose plan fills the form, or a lot whose wafer lot is to go on more.
+/// </summary>
 internal sealed class StartWaferLotPage : LabPage
 {
     private WaferLotView? begun;
@@ -112,7 +114,9 @@ internal sealed class StartWaferLotPage : LabPage
             : KeyedRows.Placed(refusal, StartWaferLot.List, stresses, KeyedRows.Field);
     }
 
-    /// <summary>The API names the other lot by its id and lists each difference, which a person has no use for.</summary>
+    /// <summary>
+    /// The API names the other lot by its id and lists each difference, which a person has no use for.
+    /// </summary>
     private static Refusal AlreadyStarted(Refusal refusal, List<string> stresses, string? name)
     {
         var message =

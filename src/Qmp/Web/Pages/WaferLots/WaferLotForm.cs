@@ -32,7 +32,9 @@ internal sealed record WaferLotForm : WaferLotRequest
 
     public List<string> Ticked() => [.. Rows?.Where(row => row.Value.Ticked == true).Select(row => row.Key) ?? []];
 
-    /// <summary>The API takes the plan's values for those left out. A field that someone has emptied must not.</summary>
+    /// <summary>
+    /// The API takes the plan's values for those left out. A field that someone has emptied must not.
+    /// </summary>
     public Refusal? Blanks()
     {
         var checks = new Checks();

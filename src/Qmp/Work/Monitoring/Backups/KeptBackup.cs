@@ -15,7 +15,9 @@ internal enum BackupState
 /// <summary>How a backup is proved.</summary>
 internal enum BackupCheck
 {
-    /// <summary>It is restored into a trial database, where every view and figure must follow from its events.</summary>
+    /// <summary>
+    /// It is restored into a trial database, where every view and figure must follow from its events.
+    /// </summary>
     Restore,
 
     /// <summary>It is read back, and every table must match its checksum.</summary>

@@ -15,7 +15,9 @@ internal sealed record OverviewCell(double? Bound, string? Reason, string Workin
 /// <summary>One technology in the overview's table.</summary>
 internal sealed record OverviewLine(OverviewRow Row)
 {
-    /// <summary>The method's own blind spots, by their warnings' codes. They are common, and so get no colour.</summary>
+    /// <summary>
+    /// The method's own blind spots, by their warnings' codes. They are common, and so get no colour.
+    /// </summary>
     public static IReadOnlyDictionary<string, string> Cautions { get; } =
         new Dictionary<string, string>
         {
