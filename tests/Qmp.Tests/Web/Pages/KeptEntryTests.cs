@@ -138,6 +138,7 @@ public sealed class KeptEntryTests : ServiceTest
 
         await Api.PostAsync($"failures/{failures[0]}/analysis", new { mechanism = "corrosion", lab = "Theirs" });
         await browser.Page.SelectOptionAsync("[name=mechanism]", "oxide-defect");
+        await browser.Page.FillAsync("form:has([name=mechanism]) [name=reason]", "Seen in the section.");
         await browser.Page.SetInputFilesAsync("input[type=file]", report);
         await browser.PressAsync("Record the analysis");
         await browser.SeesAsync("fa.txt was not sent.", "#entries");
