@@ -103,12 +103,17 @@ public sealed class ClockTests
         await lab.Api.ReadpointAsync(lot, 1000, failed: 1);
         await lab.SettleAsync();
         lab.Service.Clock.Pretend(DateTimeOffset.UtcNow);
-        await lab.Api.ReadpointAsync(await lab.LotAsync(), 1000);
+        var later = await lab.LotAsync();
+        await lab.SettleAsync();
+        await lab.Api.ReadpointAsync(later, 1000);
         await lab.SettleAsync();
 
         await lab.RestartAsync();
 
-        await ExpectPresentAsync(lab, ByHand.Fit(359_000, failures: 1), entries: 3);
+        // How many entries have each figure depends on when the handler ran under the wrong clock.
+        var history = (await lab.Api.GetAsync("modules/Board/mtbf-history")).List();
+        Assert.Equal(3, history.DistinctBy(entry => entry.Number("fit")).Count());
+        await ExpectPresentAsync(lab, ByHand.Fit(359_000, failures: 1), history.Count);
         await ExpectHealthyAsync(lab);
         await lab.RunAsync(0, "verify");
     }
